@@ -9,10 +9,9 @@ import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.run.Job;
 import dev.orifmt.cli.run.Outcome;
 import dev.orifmt.cli.run.Source;
-import dev.orifmt.internal.format.Style;
-import dev.orifmt.internal.format.TreeFormatter;
-import dev.orifmt.internal.lint.Desugared;
-import dev.orifmt.internal.lint.TreeLinter;
+import dev.orifmt.internal.door.FormatSettings;
+import dev.orifmt.internal.door.ModuleCache;
+import dev.orifmt.internal.door.ParsedSource;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +53,7 @@ final class DesugarCommand implements Command {
             tree = new OutputTree(environment.workingFolder(), out, options.paths());
         }
         Job job = new DesugarJob(
-                new TreeLinter(environment.modules()),
+                new ModuleCache(environment.modules()),
                 arguments.has(NESTED),
                 arguments.positiveNumber(Flag.WIDTH),
                 tree);
@@ -71,17 +70,16 @@ final class DesugarCommand implements Command {
     }
 
     private record DesugarJob(
-            TreeLinter linter,
+            ModuleCache modules,
             boolean nested,
             int width,
             @Nullable OutputTree tree) implements Job {
         @Override
         public Outcome process(Source source) throws FileProblem {
-            Style style = source.settings().withWidth(width).style();
-            Desugared result = linter.desugar(
-                    source.tree(), source.location(), nested, plain -> TreeFormatter.format(plain, style));
+            FormatSettings style = source.settings().withWidth(width).style();
+            ParsedSource.Desugared result = source.parsed().desugar(modules, source.location(), nested, style);
             if (!result.errors().isEmpty()) {
-                return Outcome.refused(Diagnostic.errors("desugar", result.errors(), source.tree()));
+                return Outcome.refused(Diagnostic.of(result.errors(), source.parsed()));
             }
             byte[] code = result.text().getBytes(UTF_8);
             if (tree != null) {

@@ -12,7 +12,7 @@ record Differ(Path workingFolder, boolean onTerminal, boolean colored) {
         String path = path(source);
         return onTerminal || colored
                 ? UnifiedDiff.display(
-                        path, marked(source.tree().source(), source.encoding()), marked(text, encoding), colored)
+                        path, marked(source.parsed().text(), source.encoding()), marked(text, encoding), colored)
                 : UnifiedDiff.patch(path, source.bytes(), encoding.encode(text));
     }
 

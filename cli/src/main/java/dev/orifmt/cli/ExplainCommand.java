@@ -2,9 +2,8 @@ package dev.orifmt.cli;
 
 import dev.orifmt.cli.report.RulePage;
 import dev.orifmt.cli.run.ExitCode;
-import dev.orifmt.internal.lint.rules.Rule;
-import dev.orifmt.internal.lint.rules.Rules;
 import dev.orifmt.linter.Level;
+import dev.orifmt.linter.RuleInfo;
 import java.util.List;
 import java.util.Locale;
 
@@ -12,7 +11,7 @@ import java.util.Locale;
 final class ExplainCommand implements Command {
     @Override
     public Usage usage() {
-        List<String> names = Rules.all().stream().map(Rule::name).toList();
+        List<String> names = RuleInfo.all().stream().map(RuleInfo::name).toList();
         return new Usage(
                 "explain",
                 "Lists the lint rules, or explains one with examples.",
@@ -28,16 +27,16 @@ final class ExplainCommand implements Command {
     }
 
     private static String list() {
-        int width = Rules.all().stream()
+        int width = RuleInfo.all().stream()
                 .mapToInt(rule -> rule.name().length())
                 .max()
                 .orElse(0);
         StringBuilder text = new StringBuilder();
-        for (Rule rule : Rules.all()) {
+        for (RuleInfo rule : RuleInfo.all()) {
             text.append(padded(rule.name(), width))
                     .append(padded(
                             word(rule.defaultLevel()), word(Level.WARNING).length()))
-                    .append(rule.explanation().summary().strip().replace('\n', ' '))
+                    .append(rule.summary().replace('\n', ' '))
                     .append('\n');
         }
         return text.toString();
@@ -48,7 +47,7 @@ final class ExplainCommand implements Command {
             RulePage page = RulePage.all().stream()
                     .filter(candidate -> candidate.name().equals(name))
                     .findFirst()
-                    .orElseGet(() -> RulePage.of(Rules.named(name)));
+                    .orElseGet(() -> RulePage.of(RuleInfo.named(name)));
             return name + " (" + word(page.defaultLevel()) + " by default)\n\n" + page.markdown() + "\n";
         } catch (IllegalArgumentException unknownRule) {
             throw new UsageException(String.valueOf(unknownRule.getMessage()));

@@ -42,7 +42,7 @@ final class FormatCommand implements Command {
             throw new UsageException("--unsafe-fixes needs --fix");
         }
         RunOptions options = new RunOptions(arguments, environment);
-        FormatJob.Lines lines = lines(arguments.value(Flag.LINES));
+        FormatJob.Range lines = lines(arguments.value(Flag.LINES));
         if (lines != null) {
             options.requireOneFile("--lines needs exactly one file, or standard input");
         }
@@ -69,7 +69,7 @@ final class FormatCommand implements Command {
                 lines));
     }
 
-    private static FormatJob.@Nullable Lines lines(@Nullable String range) throws UsageException {
+    private static FormatJob.@Nullable Range lines(@Nullable String range) throws UsageException {
         if (range == null) {
             return null;
         }
@@ -79,6 +79,6 @@ final class FormatCommand implements Command {
         if (first == 0 || last < first) {
             throw Arguments.badValue(Flag.LINES, range, "FIRST:LAST with 1 <= FIRST <= LAST, such as 10:20");
         }
-        return new FormatJob.Lines(first, last);
+        return new FormatJob.Range(first, last);
     }
 }

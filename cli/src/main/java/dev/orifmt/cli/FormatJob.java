@@ -7,11 +7,9 @@ import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.run.Job;
 import dev.orifmt.cli.run.Outcome;
 import dev.orifmt.cli.run.Source;
-import dev.orifmt.internal.format.Style;
-import dev.orifmt.internal.format.TreeFormatter;
-import dev.orifmt.internal.lint.Fixed;
-import dev.orifmt.internal.syntax.LineIndex;
-import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.internal.door.FormatSettings;
+import dev.orifmt.internal.door.Lines;
+import dev.orifmt.internal.door.ParsedSource;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +26,7 @@ record FormatJob(
         @Nullable Differ differ,
         @Nullable Linting linting,
         int width,
-        @Nullable Lines lines)
+        @Nullable Range lines)
         implements Job {
     enum Mode {
         FORMAT,
@@ -36,7 +34,7 @@ record FormatJob(
         FIX
     }
 
-    record Lines(int first, int last) {}
+    record Range(int first, int last) {}
 
     @Override
     public Output output() {
@@ -56,17 +54,17 @@ record FormatJob(
 
     @Override
     public Outcome process(Source source) throws FileProblem {
-        Style style = source.settings().withWidth(width).style();
-        Fixed fixed = mode == Mode.FIX && linting != null ? linting.fix(source, style) : null;
-        String rewritten = fixed != null ? fixed.text() : format(source.tree(), style);
+        FormatSettings style = source.settings().withWidth(width).style();
+        ParsedSource.Fixed fixed = mode == Mode.FIX && linting != null ? linting.fix(source, style) : null;
+        String rewritten = fixed != null ? fixed.source().text() : format(source.parsed(), style);
         // A range changes no byte outside itself, so the encoding stays too.
         Encoding encoding = lines == null ? Encoding.UTF_8 : source.encoding();
         boolean changed = encoding != source.encoding()
-                || (rewritten != null && !rewritten.equals(source.tree().source()));
+                || (rewritten != null && !rewritten.equals(source.parsed().text()));
 
         List<Diagnostic> diagnostics = new ArrayList<>();
         if (fixed != null) {
-            diagnostics.addAll(Linting.diagnostics(fixed.remaining(), fixed.tree()));
+            diagnostics.addAll(Diagnostic.of(fixed.remaining(), fixed.source()));
         } else if (linting != null) {
             diagnostics.addAll(linting.lint(source));
         }
@@ -74,12 +72,12 @@ record FormatJob(
         if (!changed && output() != Output.CODE) {
             return Outcome.of(false, applied, diagnostics, null);
         }
-        String text = rewritten != null ? rewritten : source.tree().source();
+        String text = rewritten != null ? rewritten : source.parsed().text();
         if (mode == Mode.CHECK) {
             diagnostics.add(0, notFormatted(source, text, encoding));
             diagnostics.sort(
-                    Comparator.comparingInt((Diagnostic entry) -> entry.region().line())
-                            .thenComparingInt(entry -> entry.region().column()));
+                    Comparator.comparingInt((Diagnostic entry) -> entry.span().line())
+                            .thenComparingInt(entry -> entry.span().column()));
         }
         byte[] output = null;
         if (differ != null) {
@@ -93,24 +91,18 @@ record FormatJob(
     }
 
     /** The formatted text; null may stand for the source. */
-    private @Nullable String format(SyntaxTree tree, Style style) {
-        if (lines == null) {
-            return TreeFormatter.formatIfChanged(tree, style);
-        }
-        int count = tree.lines().lineCount();
-        return lines.first > count
-                ? tree.source()
-                : TreeFormatter.formatLines(tree, style, lines.first, Math.min(lines.last, count));
+    private @Nullable String format(ParsedSource parsed, FormatSettings style) {
+        return lines == null ? parsed.formatIfChanged(style) : parsed.formatLines(style, lines.first, lines.last);
     }
 
     /** Points at the first difference. */
     private static Diagnostic notFormatted(Source source, String formatted, Encoding encoding) {
-        String text = source.tree().source();
-        LineIndex index = source.tree().lines();
+        String text = source.parsed().text();
+        Lines index = source.parsed().lines();
         if (text.equals(formatted) && encoding != source.encoding()) {
             String message = "the file is " + source.encoding().label()
                     + ", which Ori's compiler does not read; run orifmt to make it plain UTF-8";
-            return Diagnostic.error(Diagnostic.FORMAT, message, text, index, 0, 0);
+            return Diagnostic.error(Diagnostic.FORMAT, message, index, 0, 0);
         }
         int at = 0;
         while (at < text.length() && at < formatted.length() && text.codePointAt(at) == formatted.codePointAt(at)) {
@@ -119,7 +111,7 @@ record FormatJob(
         int lineEnd = index.lineEnd(index.line(at));
         at = Math.min(at, lineEnd);
         String message = cause(text, formatted) + "; run orifmt on it, or add --diff to see the changes";
-        return Diagnostic.error(Diagnostic.FORMAT, message, text, index, at, lineEnd);
+        return Diagnostic.error(Diagnostic.FORMAT, message, index, at, lineEnd);
     }
 
     /** Names the differences that do not show in the marked line. */

@@ -2,12 +2,9 @@ package dev.orifmt.cli;
 
 import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.run.Source;
-import dev.orifmt.internal.format.Style;
-import dev.orifmt.internal.format.TreeFormatter;
-import dev.orifmt.internal.lint.Fixed;
-import dev.orifmt.internal.lint.TreeLinter;
-import dev.orifmt.internal.syntax.SyntaxTree;
-import dev.orifmt.linter.Finding;
+import dev.orifmt.internal.door.FormatSettings;
+import dev.orifmt.internal.door.ModuleCache;
+import dev.orifmt.internal.door.ParsedSource;
 import dev.orifmt.linter.RuleSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,38 +13,25 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The linter of one run, with the command line's choice of rules on top of each file's settings. */
 final class Linting {
-    private final TreeLinter linter;
+    private final ModuleCache modules;
     private final List<String> selected;
     private final List<String> ignored;
     private final boolean unsafeFixes;
     private final Map<RuleSettings, RuleSettings> withFlags = new ConcurrentHashMap<>();
 
     Linting(Arguments arguments, Environment environment) throws UsageException {
-        linter = new TreeLinter(environment.modules());
+        modules = new ModuleCache(environment.modules());
         selected = selectors(arguments, Flag.SELECT);
         ignored = selectors(arguments, Flag.IGNORE);
         unsafeFixes = arguments.has(Flag.UNSAFE_FIXES);
     }
 
     List<Diagnostic> lint(Source source) {
-        return diagnostics(linter.lint(source.tree(), source.location(), rules(source)), source.tree());
+        return Diagnostic.of(source.parsed().lint(modules, source.location(), rules(source)), source.parsed());
     }
 
-    Fixed fix(Source source, Style style) {
-        return linter.fix(
-                source.tree(),
-                source.location(),
-                rules(source),
-                unsafeFixes,
-                tree -> TreeFormatter.format(tree, style));
-    }
-
-    static List<Diagnostic> diagnostics(List<Finding> findings, SyntaxTree tree) {
-        List<Diagnostic> diagnostics = new ArrayList<>();
-        for (Finding finding : findings) {
-            diagnostics.add(Diagnostic.of(finding, tree));
-        }
-        return diagnostics;
+    ParsedSource.Fixed fix(Source source, FormatSettings style) {
+        return source.parsed().fix(modules, source.location(), rules(source), unsafeFixes, style);
     }
 
     private RuleSettings rules(Source source) {

@@ -1,12 +1,11 @@
 package dev.orifmt.cli.lsp;
 
 import dev.orifmt.cli.files.FileNames;
-import dev.orifmt.internal.format.Style;
-import dev.orifmt.internal.format.TreeFormatter;
-import dev.orifmt.internal.lint.Assists;
-import dev.orifmt.internal.lint.TreeLinter;
-import dev.orifmt.internal.syntax.SyntaxTree;
-import dev.orifmt.linter.Finding;
+import dev.orifmt.internal.door.FormatSettings;
+import dev.orifmt.internal.door.Hints;
+import dev.orifmt.internal.door.ModuleCache;
+import dev.orifmt.internal.door.ParsedSource;
+import dev.orifmt.internal.door.Problem;
 import dev.orifmt.linter.RuleSettings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,19 +17,19 @@ final class Analysis {
     final Places.Place place;
 
     private final Imports imports;
-    private final TreeLinter linter;
-    private @Nullable List<Finding> findings;
+    private final ModuleCache modules;
+    private @Nullable List<Problem> findings;
     private @Nullable Boolean isFormatted;
     private @Nullable String fixed;
-    private @Nullable Assists assists;
-    private @Nullable List<Assists.StepInfo> steps;
+    private @Nullable Hints hints;
+    private @Nullable List<Hints.Step> steps;
 
     Analysis(Buffer buffer, Places.Place place, Imports imports) {
         this.buffer = buffer;
         this.place = place;
         this.imports = imports;
         snapshot = buffer.snapshot();
-        linter = new TreeLinter(imports);
+        modules = new ModuleCache(imports);
     }
 
     boolean isCurrent(Places.Place now) {
@@ -44,24 +43,24 @@ final class Analysis {
                 && snapshot.errors().isEmpty();
     }
 
-    SyntaxTree tree() {
-        return snapshot.tree();
+    ParsedSource parsed() {
+        return snapshot.parsed();
     }
 
-    Style style() {
+    FormatSettings style() {
         return place.settings().style();
     }
 
-    List<Finding> findings() {
+    List<Problem> findings() {
         if (findings == null) {
-            findings = linter.lint(tree(), location(), rules());
+            findings = parsed().lint(modules, location(), rules());
         }
         return findings;
     }
 
     boolean isFormatted() {
         if (isFormatted == null) {
-            isFormatted = TreeFormatter.format(tree(), style()).equals(snapshot.text());
+            isFormatted = parsed().format(style()).equals(snapshot.text());
         }
         return isFormatted;
     }
@@ -69,22 +68,23 @@ final class Analysis {
     /** The text that {@code --fix} would write. */
     String fixed() {
         if (fixed == null) {
-            fixed = linter.fix(tree(), location(), rules(), false, tree -> TreeFormatter.format(tree, style()))
+            fixed = parsed().fix(modules, location(), rules(), false, style())
+                    .source()
                     .text();
         }
         return fixed;
     }
 
-    Assists assists() {
-        if (assists == null) {
-            assists = linter.assists(tree(), location());
+    Hints hints() {
+        if (hints == null) {
+            hints = parsed().hints(modules, location());
         }
-        return assists;
+        return hints;
     }
 
-    List<Assists.StepInfo> steps() {
+    List<Hints.Step> steps() {
         if (steps == null) {
-            steps = assists().steps();
+            steps = hints().steps();
         }
         return steps;
     }

@@ -3,6 +3,7 @@ package dev.orifmt.cli.lsp;
 import static dev.orifmt.cli.lsp.Params.required;
 
 import dev.orifmt.cli.report.LineDiff.Change;
+import dev.orifmt.internal.door.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,17 +68,17 @@ final class Buffer {
         }
     }
 
-    record Span(int start, int end) {
+    record Selection(int start, int end) {
         boolean touches(int otherStart, int otherEnd) {
             return otherStart <= end && start <= otherEnd;
         }
     }
 
-    Span span(@Nullable Range range) {
+    Selection span(@Nullable Range range) {
         Range given = complete(range);
         int one = offset(given.getStart());
         int other = offset(given.getEnd());
-        return new Span(Math.min(one, other), Math.max(one, other));
+        return new Selection(Math.min(one, other), Math.max(one, other));
     }
 
     int offset(Position position) {
@@ -90,6 +91,10 @@ final class Buffer {
 
     Range range(int start, int end) {
         return new Range(position(start), position(end));
+    }
+
+    Range range(Span span) {
+        return range(span.start(), span.end());
     }
 
     /** Small edits that give the buffer a new text, byte-order mark included. */

@@ -1,14 +1,10 @@
 package dev.orifmt.cli.lsp;
 
-import dev.orifmt.internal.format.GuardFailure;
-import dev.orifmt.internal.format.TreeFormatter;
-import dev.orifmt.internal.lint.RewriteFailure;
-import dev.orifmt.internal.syntax.LineIndex;
-import dev.orifmt.internal.syntax.Parser;
-import dev.orifmt.internal.syntax.SyntaxTree;
-import dev.orifmt.linter.Edit;
-import dev.orifmt.linter.Finding;
-import dev.orifmt.linter.Fix;
+import dev.orifmt.internal.door.Correction;
+import dev.orifmt.internal.door.Lines;
+import dev.orifmt.internal.door.ParsedSource;
+import dev.orifmt.internal.door.Problem;
+import dev.orifmt.internal.door.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +39,7 @@ final class CodeActions {
     }
 
     static List<CodeAction> offer(Analysis file, CodeActionParams params, Client client) {
-        Buffer.Span span = file.buffer.span(params.getRange());
+        Buffer.Selection span = file.buffer.span(params.getRange());
         CodeActionContext context = Objects.requireNonNullElseGet(params.getContext(), CodeActionContext::new);
         List<String> only = context.getOnly();
         CodeActions menu = new CodeActions(file, client);
@@ -67,30 +63,34 @@ final class CodeActions {
                 || only.stream().anyMatch(asked -> "".equals(asked) || (kind + ".").startsWith(asked + "."));
     }
 
-    private void addQuickFixes(Buffer.Span span) {
-        List<Finding> findings = findingsAt(span);
+    private void addQuickFixes(Buffer.Selection span) {
+        List<Problem> findings = findingsAt(span);
         if (findings.isEmpty()) {
             // Editors mark the whole line, so a cursor anywhere on it will do.
-            LineIndex lines = file.tree().lines();
-            findings = findingsAt(new Buffer.Span(
+            Lines lines = file.parsed().lines();
+            findings = findingsAt(new Buffer.Selection(
                     lines.lineStart(lines.line(span.start())), lines.lineEnd(lines.line(span.start()))));
         }
-        for (Finding finding : findings) {
-            finding.fix().ifPresent(fix -> addQuickFix(finding, title(fix), fix.safe(), rewrite(fix)));
+        for (Problem finding : findings) {
+            Correction fix = finding.fix();
+            if (fix != null) {
+                addQuickFix(finding, title(fix), fix.safe(), rewrite(fix));
+            }
         }
-        for (Finding finding : findings) {
-            file.assists().allow(finding).ifPresent(fix -> addQuickFix(finding, fix.title(), false, rewrite(fix)));
+        for (Problem finding : findings) {
+            file.hints().allow(finding).ifPresent(fix -> addQuickFix(finding, fix.title(), false, rewrite(fix)));
         }
     }
 
-    private List<Finding> findingsAt(Buffer.Span span) {
+    private List<Problem> findingsAt(Buffer.Selection span) {
         return file.findings().stream()
-                .filter(finding -> span.touches(finding.start(), finding.end()))
+                .filter(finding ->
+                        span.touches(finding.span().start(), finding.span().end()))
                 .limit(MAX_FINDINGS)
                 .toList();
     }
 
-    private void addQuickFix(Finding finding, String title, boolean isPreferred, List<TextEdit> edits) {
+    private void addQuickFix(Problem finding, String title, boolean isPreferred, List<TextEdit> edits) {
         CodeAction action = add(title, CodeActionKind.QuickFix, edits);
         action.setDiagnostics(List.of(Diagnostics.of(file.buffer, finding)));
         action.setIsPreferred(isPreferred);
@@ -98,52 +98,48 @@ final class CodeActions {
 
     private void addRefactorings(int offset) {
         // A selection of whole lines starts in their indentation.
-        String source = file.tree().source();
+        String source = file.parsed().text();
         int start = offset;
         while (source.startsWith(" ", start) || source.startsWith("\t", start)) {
             start++;
         }
-        for (Fix fix : file.assists().refactorings(start)) {
+        for (Correction fix : file.hints().refactorings(start)) {
             add(title(fix), CodeActionKind.RefactorRewrite, rewrite(fix));
         }
     }
 
     private void addFixAll() {
         if (file.findings().stream()
-                .anyMatch(finding -> finding.fix().map(Fix::safe).orElse(false))) {
+                .anyMatch(finding -> finding.fix() != null && finding.fix().safe())) {
             try {
                 add("Apply all safe fixes", FIX_ALL, file.buffer.editsTo(file.fixed()));
-            } catch (RewriteFailure | GuardFailure failure) {
+            } catch (Refusal refusal) {
                 // The fixes that do work are still offered one by one.
             }
         }
     }
 
-    private static String title(Fix fix) {
+    private static String title(Correction fix) {
         return fix.safe() ? fix.title() : fix.title() + " (may change the meaning)";
     }
 
     /** The edits that apply a fix and format what it touched; none if the result would not be valid. */
-    private List<TextEdit> rewrite(Fix fix) {
-        String source = file.tree().source();
-        StringBuilder result = new StringBuilder();
-        int copied = 0;
-        for (Edit edit : fix.edits()) {
-            result.append(source, copied, edit.start()).append(edit.replacement());
-            copied = edit.end();
-        }
-        Buffer.Span changed = new Buffer.Span(fix.edits().get(0).start(), result.length());
-        SyntaxTree tree =
-                Parser.parse(result.append(source, copied, source.length()).toString());
-        if (!tree.errors().isEmpty()) {
+    private List<TextEdit> rewrite(Correction fix) {
+        String source = file.parsed().text();
+        String result = fix.applyTo(source);
+        List<Correction.Edit> edits = fix.edits();
+        int end = edits.get(edits.size() - 1).span().end() + result.length() - source.length();
+        Buffer.Selection changed = new Buffer.Selection(edits.get(0).span().start(), end);
+        ParsedSource parsed = ParsedSource.parse(result);
+        if (!parsed.syntaxErrors().isEmpty()) {
             return List.of();
         }
         try {
             // A fix can affect the layout around it, and a formatted buffer should stay formatted.
             return file.isFormatted()
-                    ? file.buffer.editsTo(TreeFormatter.format(tree, file.style()))
-                    : Formatting.within(file, tree, changed);
-        } catch (GuardFailure failure) {
+                    ? file.buffer.editsTo(parsed.format(file.style()))
+                    : Formatting.within(file, parsed, changed);
+        } catch (Refusal refusal) {
             return List.of();
         }
     }

@@ -1,8 +1,6 @@
 package dev.orifmt.cli.lsp;
 
-import dev.orifmt.internal.syntax.ParseError;
-import dev.orifmt.linter.Finding;
-import dev.orifmt.linter.Level;
+import dev.orifmt.internal.door.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -74,9 +72,9 @@ final class Diagnostics {
         send(new PublishDiagnosticsParams(buffer.uri, List.of()));
     }
 
-    static Diagnostic of(Buffer buffer, Finding finding) {
-        Diagnostic diagnostic = error(buffer.range(finding.start(), finding.end()), finding.rule(), finding.message());
-        if (finding.level() == Level.WARNING) {
+    static Diagnostic of(Buffer buffer, Problem finding) {
+        Diagnostic diagnostic = error(buffer.range(finding.span()), finding.rule(), finding.message());
+        if (!finding.isError()) {
             diagnostic.setSeverity(DiagnosticSeverity.Warning);
         }
         return diagnostic;
@@ -130,8 +128,8 @@ final class Diagnostics {
             diagnostics.add(error(buffer.range(0, 0), "settings", problem));
         }
         try {
-            for (ParseError error : file.snapshot.errors()) {
-                diagnostics.add(error(buffer.range(error.start(), error.end()), "syntax", error.message()));
+            for (Problem error : file.snapshot.errors()) {
+                diagnostics.add(of(buffer, error));
             }
             if (file.isWorkable()) {
                 file.findings().forEach(finding -> diagnostics.add(of(buffer, finding)));

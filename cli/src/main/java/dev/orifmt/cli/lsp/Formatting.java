@@ -1,8 +1,7 @@
 package dev.orifmt.cli.lsp;
 
-import dev.orifmt.internal.format.TreeFormatter;
-import dev.orifmt.internal.syntax.LineIndex;
-import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.internal.door.Lines;
+import dev.orifmt.internal.door.ParsedSource;
 import java.util.List;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
@@ -13,19 +12,19 @@ final class Formatting {
     private Formatting() {}
 
     static List<TextEdit> whole(Analysis file) {
-        return file.buffer.editsTo(TreeFormatter.format(file.tree(), file.style()));
+        return file.buffer.editsTo(file.parsed().format(file.style()));
     }
 
     static List<TextEdit> range(Analysis file, @Nullable Range range) {
-        return within(file, file.tree(), file.buffer.span(range));
+        return within(file, file.parsed(), file.buffer.span(range));
     }
 
-    /** The edits that give the buffer a tree's text, formatted as {@code --lines} would for the span's lines. */
-    static List<TextEdit> within(Analysis file, SyntaxTree tree, Buffer.Span span) {
-        LineIndex lines = tree.lines();
+    /** The edits that give the buffer a source's text, formatted as {@code --lines} would for the span's lines. */
+    static List<TextEdit> within(Analysis file, ParsedSource parsed, Buffer.Selection span) {
+        Lines lines = parsed.lines();
         // A selection of whole lines ends at the start of the next.
         int last = lines.line(Math.max(span.start(), span.end() - 1));
-        String formatted = TreeFormatter.formatLines(tree, file.style(), lines.line(span.start()), last);
+        String formatted = parsed.formatLines(file.style(), lines.line(span.start()), last);
         return file.buffer.editsTo(file.snapshot.mark() + formatted);
     }
 }

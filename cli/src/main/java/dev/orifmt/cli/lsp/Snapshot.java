@@ -3,9 +3,9 @@ package dev.orifmt.cli.lsp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.orifmt.cli.files.SourceReader;
-import dev.orifmt.internal.syntax.ParseError;
-import dev.orifmt.internal.syntax.Parser;
-import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.internal.door.Lines;
+import dev.orifmt.internal.door.ParsedSource;
+import dev.orifmt.internal.door.Problem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +16,8 @@ final class Snapshot {
 
     private final String text;
     private final String mark;
-    private @Nullable SyntaxTree tree;
-    private @Nullable List<ParseError> errors;
+    private @Nullable ParsedSource parsed;
+    private @Nullable List<Problem> errors;
 
     Snapshot(String text) {
         this.text = text;
@@ -38,30 +38,33 @@ final class Snapshot {
         return text.substring(mark.length());
     }
 
-    SyntaxTree tree() {
-        if (tree == null) {
-            tree = Parser.parse(source());
+    ParsedSource parsed() {
+        if (parsed == null) {
+            parsed = ParsedSource.parse(source());
         }
-        return tree;
+        return parsed;
     }
 
     /** Why the command line would refuse this text. */
-    List<ParseError> errors() {
+    List<Problem> errors() {
         if (errors == null) {
-            ParseError refusal = refusal();
-            errors = refusal != null ? List.of(refusal) : tree().errors();
+            Problem refusal = refusal();
+            errors = refusal != null ? List.of(refusal) : parsed().syntaxErrors();
         }
         return errors;
     }
 
-    private @Nullable ParseError refusal() {
+    private @Nullable Problem refusal() {
         if (text.length() > SourceReader.MAX_BYTES / MAX_BYTES_PER_CHAR
                 && (text.length() > SourceReader.MAX_BYTES || text.getBytes(UTF_8).length > SourceReader.MAX_BYTES)) {
 
-            return new ParseError(
-                    0, 0, "the file is larger than the limit of " + (SourceReader.MAX_BYTES >> 20) + " MiB");
+            return syntaxError(0, 0, "the file is larger than the limit of " + (SourceReader.MAX_BYTES >> 20) + " MiB");
         }
         int nul = text.indexOf('\0') - mark.length();
-        return nul < 0 ? null : new ParseError(nul, nul + 1, "a NUL character cannot stand in Ori source");
+        return nul < 0 ? null : syntaxError(nul, nul + 1, "a NUL character cannot stand in Ori source");
+    }
+
+    private Problem syntaxError(int start, int end, String message) {
+        return Problem.error(Problem.SYNTAX, message, new Lines(source()).span(start, end));
     }
 }

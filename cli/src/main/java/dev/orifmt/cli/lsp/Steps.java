@@ -2,7 +2,7 @@ package dev.orifmt.cli.lsp;
 
 import static dev.orifmt.cli.lsp.Params.required;
 
-import dev.orifmt.internal.lint.Assists.StepInfo;
+import dev.orifmt.internal.door.Hints;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.Hover;
@@ -17,18 +17,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows what the steps of a chain do. Where a signature is unknown, nothing is shown. */
 final class Steps {
-    private static final int OPERATOR_LENGTH = "|>".length();
-
     private Steps() {}
 
     /** Reads as {@code |> value: scale(by: 2)}. */
     static List<InlayHint> hints(Analysis file, @Nullable Range range) {
-        Buffer.Span span = file.buffer.span(range);
+        Buffer.Selection span = file.buffer.span(range);
         List<InlayHint> hints = new ArrayList<>();
-        for (StepInfo step : file.steps()) {
-            if (step.parameter() != null && span.touches(step.start(), step.start())) {
-                InlayHint hint =
-                        new InlayHint(file.buffer.position(step.start()), Either.forLeft(step.parameter() + ":"));
+        for (Hints.Step step : file.steps()) {
+            if (step.parameter() != null
+                    && span.touches(step.span().start(), step.span().start())) {
+                InlayHint hint = new InlayHint(
+                        file.buffer.position(step.span().start()), Either.forLeft(step.parameter() + ":"));
                 hint.setKind(InlayHintKind.Parameter);
                 hint.setPaddingRight(true);
                 hints.add(hint);
@@ -39,14 +38,15 @@ final class Steps {
 
     static @Nullable Hover hover(Analysis file, @Nullable Position position, Client client) {
         int offset = file.buffer.offset(required(position, "position"));
-        for (StepInfo step : file.steps()) {
+        for (Hints.Step step : file.steps()) {
             String call = step.call();
-            int end = step.operator() + OPERATOR_LENGTH;
-            if (call != null && step.operator() <= offset && offset <= end) {
+            if (call != null
+                    && step.operator().start() <= offset
+                    && offset <= step.operator().end()) {
                 MarkupContent content = client.showsMarkdown()
                         ? new MarkupContent(MarkupKind.MARKDOWN, fenced(call))
                         : new MarkupContent(MarkupKind.PLAINTEXT, call);
-                return new Hover(content, file.buffer.range(step.operator(), end));
+                return new Hover(content, file.buffer.range(step.operator()));
             }
         }
         return null;

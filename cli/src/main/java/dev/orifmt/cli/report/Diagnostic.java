@@ -1,11 +1,11 @@
 package dev.orifmt.cli.report;
 
-import dev.orifmt.internal.syntax.LineIndex;
-import dev.orifmt.internal.syntax.ParseError;
-import dev.orifmt.internal.syntax.SyntaxTree;
-import dev.orifmt.linter.Finding;
-import dev.orifmt.linter.Level;
-import java.util.Comparator;
+import dev.orifmt.internal.door.Correction;
+import dev.orifmt.internal.door.Lines;
+import dev.orifmt.internal.door.ParsedSource;
+import dev.orifmt.internal.door.Problem;
+import dev.orifmt.internal.door.Span;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,47 +14,33 @@ public record Diagnostic(
         String rule,
         boolean isError,
         String message,
-        Region region,
+        Span span,
         Excerpt excerpt,
-        @Nullable Fix fix) {
-    public static final String SYNTAX = "syntax";
+        @Nullable Correction fix) {
     public static final String FORMAT = "format";
 
-    public record Fix(String description, boolean safe, List<Edit> edits) {}
-
-    public record Edit(Region region, String text) {}
-
     /** An error with no fix. */
-    public static Diagnostic error(String rule, String message, String source, LineIndex lines, int start, int end) {
-        return new Diagnostic(
-                rule, true, message, Region.of(lines, start, end), Excerpt.of(source, lines, start, end), null);
+    public static Diagnostic error(String rule, String message, Lines lines, int start, int end) {
+        return of(Problem.error(rule, message, lines.span(start, end)), lines);
     }
 
-    /** The errors in order of position. */
-    public static List<Diagnostic> errors(String rule, List<ParseError> errors, SyntaxTree tree) {
-        return errors.stream()
-                .sorted(Comparator.comparingInt(ParseError::start))
-                .map(error -> error(rule, error.message(), tree.source(), tree.lines(), error.start(), error.end()))
-                .toList();
+    public static List<Diagnostic> of(List<Problem> problems, ParsedSource source) {
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        for (Problem problem : problems) {
+            diagnostics.add(of(problem, source.lines()));
+        }
+        return diagnostics;
     }
 
-    public static Diagnostic of(Finding finding, SyntaxTree tree) {
-        LineIndex lines = tree.lines();
-        Fix fix = finding.fix()
-                .map(found -> new Fix(
-                        found.title(),
-                        found.safe(),
-                        found.edits().stream()
-                                .map(edit -> new Edit(Region.of(lines, edit.start(), edit.end()), edit.replacement()))
-                                .toList()))
-                .orElse(null);
+    public static Diagnostic of(Problem problem, Lines lines) {
+        Span span = problem.span();
         return new Diagnostic(
-                finding.rule(),
-                finding.level() == Level.ERROR,
-                finding.message(),
-                Region.of(lines, finding.start(), finding.end()),
-                Excerpt.of(tree.source(), lines, finding.start(), finding.end()),
-                fix);
+                problem.rule(),
+                problem.isError(),
+                problem.message(),
+                span,
+                Excerpt.of(lines, span.start(), span.end()),
+                problem.fix());
     }
 
     public String severity() {

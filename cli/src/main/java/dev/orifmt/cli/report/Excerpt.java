@@ -1,13 +1,14 @@
 package dev.orifmt.cli.report;
 
-import dev.orifmt.internal.syntax.LineIndex;
+import dev.orifmt.internal.door.Lines;
 
 /** The line on which a span starts, split around the span. A long line is cut down, so that reports stay small. */
 public record Excerpt(String before, String marked, String after) {
     private static final int REACH = 120;
     private static final String CUT = "...";
 
-    public static Excerpt of(String source, LineIndex lines, int start, int end) {
+    public static Excerpt of(Lines lines, int start, int end) {
+        String source = lines.text();
         int line = lines.line(start);
         int lineStart = lines.lineStart(line);
         int lineEnd = lines.lineEnd(line);

@@ -1,15 +1,17 @@
 package dev.orifmt.cli.report;
 
+import dev.orifmt.internal.door.Span;
+
 /** Workflow commands, which GitHub Actions shows as annotations. */
 public final class GithubReport implements Report {
     @Override
     public String entry(String path, Diagnostic diagnostic) {
-        Region region = diagnostic.region();
+        Span span = diagnostic.span();
         // GitHub takes columns only for a span within one line.
         String columns =
-                region.line() == region.endLine() ? ",col=" + region.column() + ",endColumn=" + region.endColumn() : "";
-        return "::" + diagnostic.severity() + " file=" + property(path) + ",line=" + region.line() + ",endLine="
-                + region.endLine() + columns + ",title=" + property("orifmt (" + diagnostic.rule() + ")") + "::"
+                span.line() == span.endLine() ? ",col=" + span.column() + ",endColumn=" + span.endColumn() : "";
+        return "::" + diagnostic.severity() + " file=" + property(path) + ",line=" + span.line() + ",endLine="
+                + span.endLine() + columns + ",title=" + property("orifmt (" + diagnostic.rule() + ")") + "::"
                 + data(diagnostic.message()) + "\n";
     }
 

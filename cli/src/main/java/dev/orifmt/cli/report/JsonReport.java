@@ -1,6 +1,8 @@
 package dev.orifmt.cli.report;
 
 import com.google.gson.stream.JsonWriter;
+import dev.orifmt.internal.door.Correction;
+import dev.orifmt.internal.door.Span;
 import java.io.IOException;
 
 /** One array, with an object for each diagnostic. */
@@ -23,15 +25,15 @@ public final class JsonReport implements Report {
         json.name("rule").value(diagnostic.rule());
         json.name("severity").value(diagnostic.severity());
         json.name("message").value(diagnostic.message());
-        write(json, diagnostic.region());
-        Diagnostic.Fix fix = diagnostic.fix();
+        write(json, diagnostic.span());
+        Correction fix = diagnostic.fix();
         if (fix == null) {
             json.name("fix").nullValue();
         } else {
             json.name("fix").beginObject().name("safe").value(fix.safe());
             json.name("edits").beginArray();
-            for (Diagnostic.Edit edit : fix.edits()) {
-                write(json.beginObject(), edit.region());
+            for (Correction.Edit edit : fix.edits()) {
+                write(json.beginObject(), edit.span());
                 json.name("text").value(edit.text()).endObject();
             }
             json.endArray().endObject();
@@ -39,8 +41,8 @@ public final class JsonReport implements Report {
         json.endObject();
     }
 
-    private static void write(JsonWriter json, Region region) throws IOException {
-        json.name("line").value(region.line()).name("column").value(region.column());
-        json.name("endLine").value(region.endLine()).name("endColumn").value(region.endColumn());
+    private static void write(JsonWriter json, Span span) throws IOException {
+        json.name("line").value(span.line()).name("column").value(span.column());
+        json.name("endLine").value(span.endLine()).name("endColumn").value(span.endColumn());
     }
 }

@@ -1,9 +1,8 @@
 package dev.orifmt.cli.report;
 
-import dev.orifmt.internal.lint.rules.Explanation;
-import dev.orifmt.internal.lint.rules.Rule;
-import dev.orifmt.internal.lint.rules.Rules;
+import dev.orifmt.internal.door.Problem;
 import dev.orifmt.linter.Level;
+import dev.orifmt.linter.RuleInfo;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,11 +15,11 @@ public record RulePage(String name, Level defaultLevel, String summary, String d
     /** The lint rules, then the two names that orifmt reports by itself. */
     public static List<RulePage> all() {
         List<RulePage> pages = new ArrayList<>();
-        for (Rule rule : Rules.all()) {
+        for (RuleInfo rule : RuleInfo.all()) {
             pages.add(of(rule));
         }
         pages.add(builtIn(
-                Diagnostic.SYNTAX,
+                Problem.SYNTAX,
                 "The file is not valid Ori.",
                 "The file cannot be decoded or parsed, so it is neither formatted nor linted."));
         pages.add(builtIn(
@@ -30,23 +29,17 @@ public record RulePage(String name, Level defaultLevel, String summary, String d
         return pages;
     }
 
-    public static RulePage of(Rule rule) {
-        Explanation text = rule.explanation();
+    public static RulePage of(RuleInfo rule) {
         String markdown = String.join(
                 "\n\n",
-                text.summary().strip(),
-                text.details().strip(),
+                rule.summary(),
+                rule.details(),
                 "Reported:",
-                code(text.bad()),
+                code(rule.badExample()),
                 "Write instead:",
-                code(text.good()),
-                "Fix: " + text.fix().strip());
-        return new RulePage(
-                rule.name(),
-                rule.defaultLevel(),
-                text.summary().strip(),
-                text.details().strip(),
-                markdown);
+                code(rule.goodExample()),
+                "Fix: " + rule.fix());
+        return new RulePage(rule.name(), rule.defaultLevel(), rule.summary(), rule.details(), markdown);
     }
 
     private static RulePage builtIn(String name, String summary, String details) {

@@ -2,6 +2,8 @@ package dev.orifmt.cli.report;
 
 import com.google.gson.stream.JsonWriter;
 import dev.orifmt.cli.files.FileNames;
+import dev.orifmt.internal.door.Correction;
+import dev.orifmt.internal.door.Span;
 import dev.orifmt.linter.Level;
 import java.io.File;
 import java.io.IOException;
@@ -70,9 +72,9 @@ public final class SarifReport implements Report {
         writeMessage(json, "message", diagnostic.message());
         json.name("locations").beginArray().beginObject();
         writeLocation(json.name("physicalLocation").beginObject(), uri);
-        writeRegion(json, "region", diagnostic.region());
+        writeRegion(json, "region", diagnostic.span());
         json.endObject().endObject().endArray();
-        Diagnostic.Fix fix = diagnostic.fix();
+        Correction fix = diagnostic.fix();
         if (fix != null) {
             writeFix(json.name("fixes").beginArray(), uri, fix);
             json.endArray();
@@ -80,12 +82,12 @@ public final class SarifReport implements Report {
         json.endObject();
     }
 
-    private static void writeFix(JsonWriter json, String uri, Diagnostic.Fix fix) throws IOException {
-        writeMessage(json.beginObject(), "description", fix.description());
+    private static void writeFix(JsonWriter json, String uri, Correction fix) throws IOException {
+        writeMessage(json.beginObject(), "description", fix.title());
         writeLocation(json.name("artifactChanges").beginArray().beginObject(), uri);
         json.name("replacements").beginArray();
-        for (Diagnostic.Edit edit : fix.edits()) {
-            writeRegion(json.beginObject(), "deletedRegion", edit.region());
+        for (Correction.Edit edit : fix.edits()) {
+            writeRegion(json.beginObject(), "deletedRegion", edit.span());
             writeText(json, "insertedContent", edit.text());
             json.endObject();
         }
@@ -98,10 +100,10 @@ public final class SarifReport implements Report {
         json.name("artifactLocation").beginObject().name("uri").value(uri).endObject();
     }
 
-    private static void writeRegion(JsonWriter json, String name, Region region) throws IOException {
+    private static void writeRegion(JsonWriter json, String name, Span span) throws IOException {
         json.name(name).beginObject();
-        json.name("startLine").value(region.line()).name("startColumn").value(region.column());
-        json.name("endLine").value(region.endLine()).name("endColumn").value(region.endColumn());
+        json.name("startLine").value(span.line()).name("startColumn").value(span.column());
+        json.name("endLine").value(span.endLine()).name("endColumn").value(span.endColumn());
         json.endObject();
     }
 

@@ -1,6 +1,8 @@
 package dev.orifmt.cli.report;
 
-import dev.orifmt.internal.doc.TextWidth;
+import dev.orifmt.internal.door.Correction;
+import dev.orifmt.internal.door.Lines;
+import dev.orifmt.internal.door.Span;
 
 /** For people: the place, the reason, the source line with the span marked, and the fix. */
 public final class TextReport implements Report {
@@ -12,16 +14,16 @@ public final class TextReport implements Report {
 
     @Override
     public String entry(String path, Diagnostic diagnostic) {
-        Region region = diagnostic.region();
+        Span span = diagnostic.span();
         Paint level = diagnostic.isError() ? Paint.ERROR : Paint.WARNING;
-        String number = " " + region.line();
+        String number = " " + span.line();
         String margin = " ".repeat(number.length());
         String before = Escapes.visibleCode(diagnostic.excerpt().before());
         String marked = Escapes.visibleCode(diagnostic.excerpt().marked());
         String after = Escapes.visibleCode(diagnostic.excerpt().after());
 
         StringBuilder text = new StringBuilder();
-        text.append(Paint.BOLD.on(Escapes.visible(path) + ":" + region.line() + ":" + region.column() + ":", colored))
+        text.append(Paint.BOLD.on(Escapes.visible(path) + ":" + span.line() + ":" + span.column() + ":", colored))
                 .append(' ')
                 .append(level.on(diagnostic.severity() + "[" + diagnostic.rule() + "]:", colored))
                 .append(' ')
@@ -31,14 +33,14 @@ public final class TextReport implements Report {
                 .append((" " + before + marked + after).stripTrailing())
                 .append('\n');
         text.append(Paint.GUTTER.on(margin + " |", colored))
-                .append(" ".repeat(1 + TextWidth.of(before)))
-                .append(level.on("^".repeat(Math.max(1, TextWidth.of(marked))), colored))
+                .append(" ".repeat(1 + Lines.width(before)))
+                .append(level.on("^".repeat(Math.max(1, Lines.width(marked))), colored))
                 .append('\n');
-        Diagnostic.Fix fix = diagnostic.fix();
+        Correction fix = diagnostic.fix();
         if (fix != null) {
             text.append(Paint.GUTTER.on(margin + (fix.safe() ? " = fix:" : " = unsafe fix:"), colored))
                     .append(' ')
-                    .append(Escapes.visible(fix.description()))
+                    .append(Escapes.visible(fix.title()))
                     .append('\n');
         }
         return text.append('\n').toString();

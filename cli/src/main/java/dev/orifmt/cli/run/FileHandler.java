@@ -8,11 +8,10 @@ import dev.orifmt.cli.files.SourceText;
 import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.settings.Settings;
 import dev.orifmt.cli.settings.SettingsResolver;
-import dev.orifmt.internal.format.GuardFailure;
-import dev.orifmt.internal.lint.RewriteFailure;
-import dev.orifmt.internal.syntax.LineIndex;
-import dev.orifmt.internal.syntax.Parser;
-import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.internal.door.Lines;
+import dev.orifmt.internal.door.ParsedSource;
+import dev.orifmt.internal.door.Problem;
+import dev.orifmt.internal.door.Refusal;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,10 +39,8 @@ final class FileHandler {
             return process(file);
         } catch (FileProblem problem) {
             return Outcome.failed(problem.describe(file.name(), workingFolder));
-        } catch (GuardFailure failure) {
-            return Outcome.failed(file.name() + ": not formatted, since " + failure.getMessage() + PLEASE_REPORT);
-        } catch (RewriteFailure failure) {
-            return Outcome.failed(file.name() + ": not rewritten, since " + failure.getMessage() + PLEASE_REPORT);
+        } catch (Refusal refusal) {
+            return Outcome.failed(file.name() + ": " + refusal.getMessage() + PLEASE_REPORT);
         } catch (OutOfMemoryError e) {
             throw e;
         } catch (RuntimeException | Error e) {
@@ -63,23 +60,21 @@ final class FileHandler {
         byte[] bytes = standardInput != null ? standardInput : SourceReader.read(file.path(), file.size());
         char[] usual = SourceText.decodeUsual(bytes);
         if (usual != null) {
-            return process(new Source(file, bytes, Encoding.UTF_8, Parser.parse(usual), settings));
+            return process(new Source(file, bytes, Encoding.UTF_8, ParsedSource.parse(usual), settings));
         }
         SourceText decoded = SourceText.decode(bytes);
         String text = decoded.text();
         SourceText.Fault fault = decoded.fault();
         if (fault != null) {
             int at = fault.offset();
-            return Outcome.refused(List.of(
-                    Diagnostic.error(Diagnostic.SYNTAX, fault.message(), text, new LineIndex(text), at, at + 1)));
+            return Outcome.refused(
+                    List.of(Diagnostic.error(Problem.SYNTAX, fault.message(), new Lines(text), at, at + 1)));
         }
-        return process(new Source(file, bytes, decoded.encoding(), Parser.parse(text), settings));
+        return process(new Source(file, bytes, decoded.encoding(), ParsedSource.parse(text), settings));
     }
 
     private Outcome process(Source source) throws FileProblem {
-        SyntaxTree tree = source.tree();
-        return tree.errors().isEmpty()
-                ? job.process(source)
-                : Outcome.refused(Diagnostic.errors(Diagnostic.SYNTAX, tree.errors(), tree));
+        List<Problem> errors = source.parsed().syntaxErrors();
+        return errors.isEmpty() ? job.process(source) : Outcome.refused(Diagnostic.of(errors, source.parsed()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.report.Diagnostic;
+import dev.orifmt.internal.door.Correction;
 
 /** Counts outcomes, for the summary and the exit code. */
 final class Tally {
@@ -24,7 +25,7 @@ final class Tally {
         for (Diagnostic diagnostic : outcome.diagnostics()) {
             reported = true;
             findings += diagnostic.rule().equals(Diagnostic.FORMAT) ? 0 : 1;
-            Diagnostic.Fix fix = diagnostic.fix();
+            Correction fix = diagnostic.fix();
             if (fix != null && fix.safe()) {
                 safeFixes++;
             } else if (fix != null) {

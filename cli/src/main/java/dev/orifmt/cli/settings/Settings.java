@@ -1,20 +1,20 @@
 package dev.orifmt.cli.settings;
 
 import dev.orifmt.cli.files.FileProblem;
-import dev.orifmt.internal.format.Style;
+import dev.orifmt.internal.door.FormatSettings;
 import dev.orifmt.linter.Level;
 import dev.orifmt.linter.RuleSettings;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** The settings for one file. */
-public record Settings(Style style, RuleSettings rules) {
+public record Settings(FormatSettings style, RuleSettings rules) {
     private static final String WIDTH = "max_line_length";
     private static final String LINE_ENDING = "end_of_line";
     private static final String PIPE_LAYOUT = "ori_pipe_layout";
     private static final String RULE_PREFIX = "ori_lint_";
 
-    public static final Settings DEFAULT = new Settings(Style.DEFAULT, RuleSettings.defaults());
+    public static final Settings DEFAULT = new Settings(FormatSettings.DEFAULT, RuleSettings.defaults());
 
     /** The key in its one spelling, or null if it is not orifmt's. Other keys use `_`, so a rule's name may too. */
     static @Nullable String canonicalKey(String key) {
@@ -25,7 +25,7 @@ public record Settings(Style style, RuleSettings rules) {
     }
 
     static Settings of(Collection<Property> properties) throws FileProblem {
-        int width = Style.DEFAULT.width();
+        int width = FormatSettings.DEFAULT.width();
         boolean fitPipes = false;
         String lineEnding = null;
         RuleSettings rules = RuleSettings.defaults();
@@ -40,12 +40,12 @@ public record Settings(Style style, RuleSettings rules) {
                 default -> rules = withLevel(rules, property);
             }
         }
-        return new Settings(new Style(width, fitPipes, lineEnding), rules);
+        return new Settings(new FormatSettings(width, fitPipes, lineEnding), rules);
     }
 
     /** Puts a width from the command line on top, unless it is 0. */
     public Settings withWidth(int width) {
-        return width == 0 ? this : new Settings(new Style(width, style.fitPipes(), style.lineEnding()), rules);
+        return width == 0 ? this : new Settings(style.withWidth(width), rules);
     }
 
     /** Reads a count of columns or lines, or gives 0 if the text is none. */
@@ -58,7 +58,7 @@ public record Settings(Style style, RuleSettings rules) {
     }
 
     private static int width(Property property) throws FileProblem {
-        int width = property.value().equals("off") ? Style.DEFAULT.width() : positiveNumber(property.value());
+        int width = property.value().equals("off") ? FormatSettings.DEFAULT.width() : positiveNumber(property.value());
         if (width == 0) {
             throw property.bad("a positive number, off or unset");
         }

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.orifmt.golden.Case;
 import dev.orifmt.internal.lint.Fixed;
 import dev.orifmt.internal.lint.TreeLinter;
+import dev.orifmt.internal.lint.findings.Finding;
+import dev.orifmt.internal.lint.findings.Fix;
 import dev.orifmt.internal.lint.rules.Rule;
+import dev.orifmt.internal.lint.rules.RuleLevels;
 import dev.orifmt.internal.lint.rules.Rules;
 import dev.orifmt.internal.syntax.SyntaxTree;
-import dev.orifmt.linter.Finding;
-import dev.orifmt.linter.Fix;
-import dev.orifmt.linter.RuleSettings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,7 +74,9 @@ class LintCasesTest {
         SyntaxTree tree = Texts.parse(golden.source());
         List<Finding> findings = lint(golden, tree);
         for (Finding finding : findings) {
-            Fix allow = linter.assists(tree, null).allow(finding).orElse(null);
+            Fix allow = linter.assists(tree, null)
+                    .allow(finding.rule(), finding.start())
+                    .orElse(null);
             assertThat(allow == null).isEqualTo(finding.rule().equals("unused-suppression"));
             if (allow != null) {
                 String allowed = Texts.layout(Texts.parse(Texts.apply(allow, golden.source())));
@@ -99,8 +101,8 @@ class LintCasesTest {
         return linter.fix(tree, CaseModules.locationOf(golden), settings(golden), unsafe, Texts::layout);
     }
 
-    private static RuleSettings settings(Case golden) {
-        return RuleSettings.defaults()
+    private static RuleLevels settings(Case golden) {
+        return RuleLevels.defaults()
                 .withLevel(golden.name(), Rules.named(golden.name()).levelWhenOn());
     }
 }

@@ -1,5 +1,7 @@
 package dev.orifmt.internal.lint;
 
+import dev.orifmt.internal.lint.findings.Edit;
+import dev.orifmt.internal.lint.findings.Fix;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Step;
 import dev.orifmt.internal.lint.rewrite.Edits;
@@ -15,9 +17,6 @@ import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.Tokens;
-import dev.orifmt.linter.Edit;
-import dev.orifmt.linter.Finding;
-import dev.orifmt.linter.Fix;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -107,24 +106,24 @@ public final class Assists {
         return fixes;
     }
 
-    /** The comment that silences a finding of this file. There is none for a finding about a comment. */
-    public Optional<Fix> allow(Finding finding) {
+    /** The comment that silences a finding that starts at the offset. There is none for a finding about a comment. */
+    public Optional<Fix> allow(String rule, int offset) {
         Node place = null;
-        for (Node node = childAt(tree.root(), finding.start()); node != null; node = childAt(node, finding.start())) {
+        for (Node node = childAt(tree.root(), offset); node != null; node = childAt(node, offset)) {
             if (place == null || takesComment(node)) {
                 place = node;
             }
         }
-        if (place == null || finding.rule().equals("unused-suppression")) {
+        if (place == null || rule.equals("unused-suppression")) {
             return Optional.empty();
         }
         int start = tokens.start(program.stepOf(place) == null ? place.first() : place.first() - 1);
         String before =
                 tree.source().substring(tree.lines().lineStart(tree.lines().line(start)), start);
         String lineEnding = Edits.lineEnding(tree);
-        String comment = "// orifmt: allow(" + finding.rule() + ")" + lineEnding;
+        String comment = "// orifmt: allow(" + rule + ")" + lineEnding;
         Edit edit = new Edit(start, start, before.isBlank() ? comment + before : lineEnding + comment);
-        return Optional.of(new Fix("Allow " + finding.rule() + " here", true, List.of(edit)));
+        return Optional.of(new Fix("Allow " + rule + " here", true, List.of(edit)));
     }
 
     private void addPlainForms(PlainChain chain, List<Fix> fixes) {

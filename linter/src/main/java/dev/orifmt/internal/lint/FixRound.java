@@ -1,8 +1,8 @@
 package dev.orifmt.internal.lint;
 
-import dev.orifmt.linter.Edit;
-import dev.orifmt.linter.Finding;
-import dev.orifmt.linter.Fix;
+import dev.orifmt.internal.lint.findings.Edit;
+import dev.orifmt.internal.lint.findings.Finding;
+import dev.orifmt.internal.lint.findings.Fix;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

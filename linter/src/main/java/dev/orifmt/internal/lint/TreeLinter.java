@@ -2,8 +2,11 @@ package dev.orifmt.internal.lint;
 
 import dev.orifmt.internal.lint.allow.Allowance;
 import dev.orifmt.internal.lint.allow.Suppressions;
+import dev.orifmt.internal.lint.findings.Finding;
+import dev.orifmt.internal.lint.names.ModuleFinder;
 import dev.orifmt.internal.lint.names.Modules;
 import dev.orifmt.internal.lint.pipes.Program;
+import dev.orifmt.internal.lint.rules.RuleLevels;
 import dev.orifmt.internal.lint.rules.Rules;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.ParseError;
@@ -12,9 +15,6 @@ import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
-import dev.orifmt.linter.Finding;
-import dev.orifmt.linter.ModuleSource;
-import dev.orifmt.linter.RuleSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Lints, fixes and desugars parsed files. One instance serves one run, from any number of threads, and parses each
  * imported module once. To see changed modules, make a new one, which is cheap.
  *
- * <p>A {@code location} is the file's name for the {@link ModuleSource}; with null, no import is resolved. A
+ * <p>A {@code location} is the file's name for the {@link ModuleFinder}; with null, no import is resolved. A
  * {@code layout} formats a tree, as in {@code tree -> TreeFormatter.format(tree, style)}; what it throws passes through.
  */
 public final class TreeLinter {
@@ -33,17 +33,17 @@ public final class TreeLinter {
 
     private final Modules modules;
 
-    public TreeLinter(ModuleSource source) {
+    public TreeLinter(ModuleFinder source) {
         modules = new Modules(source);
     }
 
     /** The findings in source order. A file with syntax errors has none. */
-    public List<Finding> lint(SyntaxTree tree, @Nullable String location, RuleSettings settings) {
+    public List<Finding> lint(SyntaxTree tree, @Nullable String location, RuleLevels settings) {
         if (!tree.errors().isEmpty()) {
             return List.of();
         }
         List<Allowance> allowances = Allowance.in(tree);
-        List<Part.Item> items = allowances.isEmpty() && !runsOptionalRule(settings)
+        List<Part.Item> items = allowances.isEmpty() && !settings.runsOptionalRule()
                 ? itemsWithPipeOrQuestion(tree)
                 : tree.root().items();
         if (items.isEmpty() && allowances.isEmpty()) {
@@ -60,7 +60,7 @@ public final class TreeLinter {
     public Fixed fix(
             SyntaxTree tree,
             @Nullable String location,
-            RuleSettings settings,
+            RuleLevels settings,
             boolean unsafe,
             Function<SyntaxTree, String> layout) {
         SyntaxTree current = tree;
@@ -123,10 +123,6 @@ public final class TreeLinter {
     public Assists assists(SyntaxTree tree, @Nullable String location) {
         List<Part.Item> items = tree.errors().isEmpty() ? tree.root().items() : List.of();
         return new Assists(new Program(tree, items, location, modules));
-    }
-
-    private static boolean runsOptionalRule(RuleSettings settings) {
-        return !settings.equals(RuleSettings.defaults()) && Rules.runsOptionalRule(settings);
     }
 
     /** No default rule finds anything in the other items, so most files need no further look. */

@@ -2,11 +2,11 @@ package dev.orifmt.internal.lint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.orifmt.internal.lint.names.ModuleFinder;
+import dev.orifmt.internal.lint.rules.RuleLevels;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.linter.DeepStack;
-import dev.orifmt.linter.ModuleSource;
-import dev.orifmt.linter.RuleSettings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -14,7 +14,7 @@ class LargeInputTest {
     private static final int LONG = 10_000;
     private static final String START = "@g (n: int) -> int = n;\n@f (x: int) -> int = ";
 
-    private final TreeLinter linter = new TreeLinter(ModuleSource.NONE);
+    private final TreeLinter linter = new TreeLinter(ModuleFinder.NONE);
 
     @Test
     void everyStepOfALongChainIsFixed() {
@@ -50,7 +50,7 @@ class LargeInputTest {
     }
 
     private String fixed(String body) {
-        RuleSettings all = RuleSettings.defaults().select(List.of("all"));
+        RuleLevels all = RuleLevels.defaults().select(List.of("all"));
         return DeepStack.call(() -> linter.fix(Parser.parse(START + body), null, all, false, SyntaxTree::source))
                 .text();
     }

@@ -1,7 +1,7 @@
 package dev.orifmt.internal.lint.allow;
 
+import dev.orifmt.internal.lint.findings.Finding;
 import dev.orifmt.internal.lint.scopes.Positions;
-import dev.orifmt.linter.Finding;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -5,7 +5,6 @@ import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
-import dev.orifmt.linter.ModuleSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The imported modules of one run. Each is read and parsed once, by the first thread that needs it. */
 public final class Modules {
-    private final ModuleSource source;
+    private final ModuleFinder source;
     private final Map<String, Slot> slots = new HashMap<>();
 
-    public Modules(ModuleSource source) {
+    public Modules(ModuleFinder source) {
         this.source = source;
     }
 

@@ -1,9 +1,9 @@
 package dev.orifmt.internal.lint.rewrite;
 
+import dev.orifmt.internal.lint.findings.Edit;
 import dev.orifmt.internal.syntax.LineIndex;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.Tokens;
-import dev.orifmt.linter.Edit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

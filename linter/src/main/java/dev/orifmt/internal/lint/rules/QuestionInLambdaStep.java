@@ -1,12 +1,12 @@
 package dev.orifmt.internal.lint.rules;
 
+import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Step;
 import dev.orifmt.internal.lint.rewrite.Rewrite;
 import dev.orifmt.internal.lint.scopes.Shapes;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
-import dev.orifmt.linter.Level;
 
 final class QuestionInLambdaStep extends Rule {
     QuestionInLambdaStep() {

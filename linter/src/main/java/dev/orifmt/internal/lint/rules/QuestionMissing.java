@@ -1,5 +1,6 @@
 package dev.orifmt.internal.lint.rules;
 
+import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.names.KnownType;
 import dev.orifmt.internal.lint.names.Parameter;
 import dev.orifmt.internal.lint.pipes.Program;
@@ -10,7 +11,6 @@ import dev.orifmt.internal.lint.rewrite.Rewrite;
 import dev.orifmt.internal.lint.scopes.Shapes;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Tokens;
-import dev.orifmt.linter.Level;
 import org.jspecify.annotations.Nullable;
 
 final class QuestionMissing extends Rule {

@@ -1,11 +1,11 @@
 package dev.orifmt.internal.lint.rules;
 
+import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.rewrite.Excerpt;
 import dev.orifmt.internal.lint.rewrite.Rewrite;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
-import dev.orifmt.linter.Level;
 
 final class QuestionOnInfallible extends Rule {
     QuestionOnInfallible() {

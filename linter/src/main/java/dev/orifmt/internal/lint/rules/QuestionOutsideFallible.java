@@ -1,5 +1,6 @@
 package dev.orifmt.internal.lint.rules;
 
+import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.names.KnownType;
 import dev.orifmt.internal.lint.pipes.CallSite;
 import dev.orifmt.internal.lint.pipes.Program;
@@ -9,7 +10,6 @@ import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
-import dev.orifmt.linter.Level;
 import org.jspecify.annotations.Nullable;
 
 final class QuestionOutsideFallible extends Rule {

@@ -1,5 +1,6 @@
 package dev.orifmt.internal.lint.rules;
 
+import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.names.Signature;
 import dev.orifmt.internal.lint.pipes.CallSite;
 import dev.orifmt.internal.lint.pipes.Forwarding;
@@ -12,7 +13,6 @@ import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Tokens;
-import dev.orifmt.linter.Level;
 
 final class RedundantClosure extends Rule {
     RedundantClosure() {

@@ -1,11 +1,10 @@
 package dev.orifmt.internal.lint.rules;
 
 import dev.orifmt.internal.lint.allow.Suppressions;
+import dev.orifmt.internal.lint.findings.Finding;
+import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Spelling;
-import dev.orifmt.linter.Finding;
-import dev.orifmt.linter.Level;
-import dev.orifmt.linter.RuleSettings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -41,7 +40,7 @@ public final class Rules {
     }
 
     /** Runs the rules that are on, and returns what no comment silences, in source order. */
-    public static List<Finding> check(Program program, Suppressions suppressions, RuleSettings settings) {
+    public static List<Finding> check(Program program, Suppressions suppressions, RuleLevels settings) {
         List<Rule> order = new ArrayList<>(ALL);
         // It judges the comments by what the other rules found.
         order.add(order.remove(ALL.indexOf(named(UnusedSuppression.NAME))));
@@ -58,16 +57,6 @@ public final class Rules {
             findings.sort(Comparator.comparingInt(Finding::start));
         }
         return findings;
-    }
-
-    /** Whether a rule is on that is off by default. Only those look at code without a pipe or a {@code ?}. */
-    public static boolean runsOptionalRule(RuleSettings settings) {
-        for (Rule rule : ALL) {
-            if (rule.defaultLevel() == Level.OFF && settings.level(rule.name()) != Level.OFF) {
-                return true;
-            }
-        }
-        return false;
     }
 
     public static @Nullable Rule find(String name) {

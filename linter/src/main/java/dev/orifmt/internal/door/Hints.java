@@ -1,0 +1,53 @@
+package dev.orifmt.internal.door;
+
+import dev.orifmt.internal.lint.Assists;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What an editor shows and offers in one source, whatever rules are on. One thread uses it. */
+public final class Hints {
+    /**
+     * What a pipe step does.
+     *
+     * @param operator its {@code |>}
+     * @param parameter the parameter that the pipe fills ({@code self} in a method step), if that is known and has a name
+     * @param call the call that it stands for, on one line, if that is known
+     */
+    public record Step(
+            Span operator,
+            Span span,
+            @Nullable String parameter,
+            @Nullable String call) {}
+
+    private final Assists assists;
+    private final Lines lines;
+
+    Hints(Assists assists, Lines lines) {
+        this.assists = assists;
+        this.lines = lines;
+    }
+
+    /** Every step, in source order. */
+    public List<Step> steps() {
+        return assists.steps().stream()
+                .map(step -> new Step(
+                        lines.span(step.operator(), step.operator() + "|>".length()),
+                        lines.span(step.start(), step.end()),
+                        step.parameter(),
+                        step.call()))
+                .toList();
+    }
+
+    /** The rewrites between chains and plain code that are possible at the offset. */
+    public List<Correction> refactorings(int offset) {
+        return assists.refactorings(offset).stream()
+                .map(fix -> Problems.correction(fix, lines))
+                .toList();
+    }
+
+    /** The comment that silences a finding. There is none for a finding about a comment. */
+    public Optional<Correction> allow(Problem finding) {
+        return assists.allow(finding.rule(), finding.span().start()).map(fix -> Problems.correction(fix, lines));
+    }
+}

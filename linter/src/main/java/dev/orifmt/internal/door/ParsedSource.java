@@ -1,0 +1,133 @@
+package dev.orifmt.internal.door;
+
+import dev.orifmt.internal.format.GuardFailure;
+import dev.orifmt.internal.format.TreeFormatter;
+import dev.orifmt.internal.lint.RewriteFailure;
+import dev.orifmt.internal.lint.findings.Level;
+import dev.orifmt.internal.lint.rules.Rule;
+import dev.orifmt.internal.lint.rules.RuleLevels;
+import dev.orifmt.internal.lint.rules.Rules;
+import dev.orifmt.internal.syntax.Parser;
+import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.linter.RuleSettings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The door to the formatter and the linter: one text, parsed once. The command line, the language server and the
+ * playground use this package and no other internal one.
+ *
+ * <p>Formatting, fixing and desugaring need a source without {@link #syntaxErrors}, and throw a {@link Refusal} rather
+ * than give a wrong text. A {@code location} is the source's name for its modules; with null, no import is resolved.
+ */
+public final class ParsedSource {
+    /**
+     * A source after its fixes, formatted.
+     *
+     * @param applied how many fixes were applied
+     * @param remaining the findings in {@code source}
+     */
+    public record Fixed(ParsedSource source, int applied, List<Problem> remaining) {}
+
+    /** A source without pipes; or, as it was, with the steps that cannot be rewritten. */
+    public record Desugared(String text, List<Problem> errors) {}
+
+    private final SyntaxTree tree;
+
+    private ParsedSource(SyntaxTree tree) {
+        this.tree = tree;
+    }
+
+    /** Takes text with any line endings and no byte-order mark. */
+    public static ParsedSource parse(String text) {
+        return new ParsedSource(Parser.parse(text));
+    }
+
+    /** Keeps the array, and makes a string of it only when one is needed. */
+    public static ParsedSource parse(char[] text) {
+        return new ParsedSource(Parser.parse(text));
+    }
+
+    public String text() {
+        return tree.source();
+    }
+
+    public Lines lines() {
+        return new Lines(tree.source(), tree.lines());
+    }
+
+    public List<Problem> syntaxErrors() {
+        return Problems.ofErrors(Problem.SYNTAX, tree.errors(), this);
+    }
+
+    public String format(FormatSettings settings) {
+        String changed = formatIfChanged(settings);
+        return changed == null ? text() : changed;
+    }
+
+    /** As {@link #format}, but may give null for a source that is formatted already, which saves copying it. */
+    public @Nullable String formatIfChanged(FormatSettings settings) {
+        try {
+            return TreeFormatter.formatIfChanged(tree, settings.style());
+        } catch (GuardFailure failure) {
+            throw new Refusal("not formatted", failure);
+        }
+    }
+
+    /** Formats the statements or declarations that the lines touch. Lines past the end touch nothing. */
+    public String formatLines(FormatSettings settings, int first, int last) {
+        int count = tree.lines().lineCount();
+        try {
+            return first > count
+                    ? text()
+                    : TreeFormatter.formatLines(tree, settings.style(), first, Math.min(last, count));
+        } catch (GuardFailure failure) {
+            throw new Refusal("not formatted", failure);
+        }
+    }
+
+    /** The findings in source order. A source with syntax errors has none. */
+    public List<Problem> lint(ModuleCache modules, @Nullable String location, RuleSettings rules) {
+        return Problems.ofFindings(modules.linter.lint(tree, location, levels(rules)), this);
+    }
+
+    /** Applies fixes until none is left, and formats the result. */
+    public Fixed fix(
+            ModuleCache modules,
+            @Nullable String location,
+            RuleSettings rules,
+            boolean unsafe,
+            FormatSettings settings) {
+        try {
+            var fixed = modules.linter.fix(
+                    tree, location, levels(rules), unsafe, next -> new ParsedSource(next).format(settings));
+            ParsedSource result = new ParsedSource(fixed.tree());
+            return new Fixed(result, fixed.applied(), Problems.ofFindings(fixed.remaining(), result));
+        } catch (RewriteFailure failure) {
+            throw new Refusal("not rewritten", failure);
+        }
+    }
+
+    /** Rewrites every chain as plain Ori: eager, or as nested calls where that is safe. */
+    public Desugared desugar(ModuleCache modules, @Nullable String location, boolean nested, FormatSettings settings) {
+        var result = modules.linter.desugar(tree, location, nested, plain -> new ParsedSource(plain).format(settings));
+        return new Desugared(result.text(), Problems.ofErrors(Problem.DESUGAR, result.errors(), this));
+    }
+
+    /** A source with syntax errors has no hints. */
+    public Hints hints(ModuleCache modules, @Nullable String location) {
+        return new Hints(modules.linter.assists(tree, location), lines());
+    }
+
+    private static RuleLevels levels(RuleSettings rules) {
+        RuleLevels levels = RuleLevels.defaults();
+        // With the usual settings, a file without pipes loads no rule.
+        if (!rules.equals(RuleSettings.defaults())) {
+            for (Rule rule : Rules.all()) {
+                levels = levels.withLevel(
+                        rule.name(), Level.valueOf(rules.level(rule.name()).name()));
+            }
+        }
+        return levels;
+    }
+}

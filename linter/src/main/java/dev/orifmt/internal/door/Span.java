@@ -1,0 +1,7 @@
+package dev.orifmt.internal.door;
+
+/**
+ * A stretch of text, as offsets and as places. Lines and columns count from 1, columns in code points, and the end is
+ * exclusive.
+ */
+public record Span(int start, int end, int line, int column, int endLine, int endColumn) {}
