@@ -83,6 +83,8 @@
                     <exclude>module-info.class</exclude>
                     <exclude>about.html</exclude>
                     <exclude>.gitkeep</exclude>
+                    <!-- Only the build runs these. Training stays, since the launcher runs it on the user's JVM. -->
+                    <exclude>dev/orifmt/packaging/Man*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -122,7 +124,7 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>dev.orifmt.cli.archive.Manuals</mainClass>
+                  <mainClass>dev.orifmt.packaging.Manuals</mainClass>
                   <arguments>
                     <argument>${project.build.directory}/share</argument>
                   </arguments>

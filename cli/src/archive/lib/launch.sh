@@ -110,7 +110,7 @@ make_entry() (
     # picocli is left out: Java 17 links archived boot classes wrongly if their format is as old as Java 5.
     unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
     "$runtime" "@$lib/jvm.options" "$boot" -cp "$jar" "-XX:DumpLoadedClassList=$work/training/loaded" \
-        dev.orifmt.cli.archive.Training "$work/training" &&
+        dev.orifmt.packaging.Training "$work/training" &&
         grep -v picocli/ "$work/training/loaded" >"$work/training/classes" &&
         "$runtime" "@$lib/jvm.options" "$boot" -cp "$jar" -Xshare:dump \
             "-XX:SharedClassListFile=$work/training/classes" "-XX:SharedArchiveFile=$work/training/made" &&

@@ -1,16 +1,22 @@
 package dev.orifmt.cli;
 
+import dev.orifmt.cli.arguments.Arguments;
+import dev.orifmt.cli.arguments.Flag;
+import dev.orifmt.cli.arguments.Picocli;
+import dev.orifmt.cli.arguments.UsageException;
+import dev.orifmt.cli.commands.Command;
+import dev.orifmt.cli.commands.Commands;
+import dev.orifmt.cli.process.Environment;
+import dev.orifmt.cli.process.ExitCode;
+import dev.orifmt.cli.process.Sink;
+import dev.orifmt.cli.process.ThisProcess;
+import dev.orifmt.cli.process.Version;
 import dev.orifmt.cli.report.Escapes;
-import dev.orifmt.cli.run.ExitCode;
-import dev.orifmt.cli.run.Sink;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The entry point. */
 public final class Main {
-    /** Kept equal to the build's version by a test, since reading a resource would slow every start. */
-    public static final String VERSION = "0.1.0";
-
     private Main() {}
 
     public static void main(String[] args) {
@@ -20,7 +26,7 @@ public final class Main {
     /** Runs one command line and gives its exit code. */
     public static int run(List<String> args, Environment environment) {
         Command named = args.isEmpty() ? null : Commands.named(args.get(0));
-        Command command = named != null ? named : new FormatCommand();
+        Command command = named != null ? named : Commands.unnamed();
         String failure;
         try {
             int exitCode = run(command, named != null ? args.subList(1, args.size()) : args, environment);
@@ -54,11 +60,11 @@ public final class Main {
             throws UsageException, InterruptedException {
         Arguments arguments = Arguments.parse(command.usage(), args);
         if (arguments.has(Flag.HELP)) {
-            environment.out().print(Picocli.help(command.usage()));
+            environment.out().print(Picocli.help(Commands.model(), command.usage()));
             return ExitCode.CLEAN;
         }
         if (arguments.has(Flag.VERSION)) {
-            environment.out().print("orifmt " + VERSION + "\n");
+            environment.out().print("orifmt " + Version.NUMBER + "\n");
             return ExitCode.CLEAN;
         }
         return command.run(arguments, environment);

@@ -6,7 +6,8 @@ import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.orifmt.cli.files.FileNames;
-import dev.orifmt.cli.run.Sink;
+import dev.orifmt.cli.process.Environment;
+import dev.orifmt.cli.process.Sink;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;

@@ -3,10 +3,11 @@ package dev.orifmt.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.orifmt.cli.files.DiskModules;
 import dev.orifmt.cli.files.Encoding;
 import dev.orifmt.cli.files.FileNames;
+import dev.orifmt.cli.project.DiskModules;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -72,7 +73,8 @@ class ImportsTest extends CliTest {
     void aModuleHasOneLocationHoweverItIsReached() throws IOException {
         Path module = write("a/x.ori", ONE_PARAMETER);
         link("b", "a");
-        DiskModules modules = new DiskModules(root, null, null);
+        DiskModules modules = new DiskModules(
+                environment(new byte[0], OutputStream.nullOutputStream(), OutputStream.nullOutputStream()));
         for (String candidate : List.of("./a/x.ori", "./b/x.ori", "./a/../a/x.ori")) {
             assertThat(modules.findBeside(FileNames.text(path("main.ori")), List.of(candidate)))
                     .contains(FileNames.text(module));

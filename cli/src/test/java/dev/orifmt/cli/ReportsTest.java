@@ -6,6 +6,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.Strictness;
+import dev.orifmt.cli.arguments.Flag;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

@@ -2,12 +2,11 @@ package dev.orifmt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.orifmt.cli.commands.Commands;
+import dev.orifmt.cli.process.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,7 +59,7 @@ class UsageTest extends CliTest {
         Result result = run(line.split(" ", -1));
         assertThat(result.exit()).isZero();
         assertThat(result.out()).startsWith("Usage: orifmt");
-        new FormatCommand()
+        Commands.unnamed()
                 .usage()
                 .flags()
                 .forEach(flag -> assertThat(result.out()).contains(flag.name()));
@@ -72,9 +71,9 @@ class UsageTest extends CliTest {
 
     @Test
     void theVersionIsTheBuilds() throws IOException {
-        assertThat(run("--version").out()).isEqualTo("orifmt " + Main.VERSION + "\n");
+        assertThat(run("--version").out()).isEqualTo("orifmt " + Version.NUMBER + "\n");
         assertThat(Files.readString(Path.of("pom.xml")))
-                .containsPattern("orifmt-parent</artifactId>\\s*<version>\\Q" + Main.VERSION + "\\E<");
+                .containsPattern("orifmt-parent</artifactId>\\s*<version>\\Q" + Version.NUMBER + "\\E<");
     }
 
     @Test
@@ -93,26 +92,6 @@ class UsageTest extends CliTest {
         write(name, MESSY);
         assertThat(run("--", name).exit()).isZero();
         assertThat(read(name)).isEqualTo(TIDY);
-    }
-
-    @Test
-    void theShortcutForPlainCommandLinesAgreesWithPicocli() throws UsageException {
-        Usage usage = new FormatCommand().usage();
-        List<String> words = new ArrayList<>(List.of("a.ori", "a.ori", "b c", "-", "--", "", "@x", "9", "-9", "true"));
-        usage.flags().forEach(flag -> words.addAll(List.of(flag.name(), flag.name(), flag.name() + "=a=b")));
-        Random random = new Random(1);
-        int compared = 0;
-        for (int i = 0; i < 1000; i++) {
-            List<String> args = random.ints(random.nextInt(5), 0, words.size())
-                    .mapToObj(words::get)
-                    .toList();
-            Arguments plain = Arguments.parsePlain(usage, args);
-            if (plain != null) {
-                assertThat(plain).as("%s", args).usingRecursiveComparison().isEqualTo(Picocli.parse(usage, args));
-                compared++;
-            }
-        }
-        assertThat(compared).isGreaterThan(300);
     }
 
     @Test

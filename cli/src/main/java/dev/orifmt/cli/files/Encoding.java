@@ -18,7 +18,7 @@ public enum Encoding {
         this.label = label;
     }
 
-    static Encoding of(byte[] bytes) {
+    public static Encoding of(byte[] bytes) {
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
             return UTF_8_WITH_MARK;
         }
@@ -47,15 +47,15 @@ public enum Encoding {
     }
 
     /** The text without its mark, with U+FFFD for bytes that are not valid. */
-    String decodeLeniently(byte[] bytes) {
+    public String decodeLeniently(byte[] bytes) {
         return new String(bytes, markLength, bytes.length - markLength, charset());
     }
 
-    boolean isUtf16() {
+    public boolean isUtf16() {
         return this == UTF_16LE || this == UTF_16BE;
     }
 
-    int markLength() {
+    public int markLength() {
         return markLength;
     }
 

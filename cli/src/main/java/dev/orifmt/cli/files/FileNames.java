@@ -18,7 +18,7 @@ import java.nio.file.Path;
  * the text as the lone surrogate U+DC00 plus its value, so that every name survives the round trip.
  */
 public final class FileNames {
-    static final boolean NAMES_ARE_BYTES = File.separatorChar == '/';
+    public static final boolean NAMES_ARE_BYTES = File.separatorChar == '/';
 
     private static final int STRAY_BYTE_BASE = 0xDC00;
     private static final String HEX = "0123456789ABCDEF";

@@ -8,13 +8,13 @@ import java.util.Objects;
 import java.util.zip.CRC32;
 
 /** The hook's text. Its header holds a checksum of the rest, by which any release knows a hook that it may replace. */
-final class HookScript {
+public final class HookScript {
     private static final int HEADER_LINES = 2;
 
     private HookScript() {}
 
     /** A hook that starts the given launcher or, failing that, the {@code orifmt} on the path. */
-    static String starting(String launcher) throws IOException {
+    public static String starting(String launcher) throws IOException {
         try (InputStream in = Objects.requireNonNull(HookScript.class.getResourceAsStream("pre-commit.sh"))) {
             String quoted = "'" + launcher.replace("'", "'\\''") + "'";
             return withHeader("orifmt=" + quoted + "\n\n" + new String(in.readAllBytes(), UTF_8));
@@ -22,7 +22,7 @@ final class HookScript {
     }
 
     /** Whether orifmt wrote this, and nobody has changed it since. */
-    static boolean isOurs(String script) {
+    public static boolean isOurs(String script) {
         String[] parts = script.split("\n", HEADER_LINES + 1);
         return parts.length > HEADER_LINES && script.equals(withHeader(parts[HEADER_LINES]));
     }

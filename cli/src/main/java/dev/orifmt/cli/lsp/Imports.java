@@ -1,8 +1,9 @@
 package dev.orifmt.cli.lsp;
 
-import dev.orifmt.cli.Environment;
 import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.files.RealPaths;
+import dev.orifmt.cli.process.Environment;
+import dev.orifmt.cli.project.DiskModules;
 import dev.orifmt.linter.ModuleSource;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +42,7 @@ final class Imports implements ModuleSource {
 
     @Override
     public Optional<String> findInLibrary(String importer, List<String> candidates) {
-        return observe(() -> environment.modules().findInLibrary(importer, candidates));
+        return observe(() -> new DiskModules(environment).findInLibrary(importer, candidates));
     }
 
     @Override
@@ -49,14 +50,13 @@ final class Imports implements ModuleSource {
         Path path = path(location);
         return observe(() -> state(path)) instanceof Snapshot open
                 ? Optional.of(open.source())
-                : environment.modules().read(location);
+                : new DiskModules(environment).read(location);
     }
 
     /** A buffer counts even if it has never been saved. */
     private Optional<String> firstBeside(String importer, List<String> candidates) {
         for (String candidate : candidates) {
-            Optional<String> found = environment
-                    .modules()
+            Optional<String> found = new DiskModules(environment)
                     .findBeside(importer, List.of(candidate))
                     .or(() -> unsaved(importer + "/../" + candidate));
             if (found.isPresent()) {

@@ -2,8 +2,8 @@ package dev.orifmt.cli.lsp;
 
 import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.files.FileProblem;
-import dev.orifmt.cli.files.IgnoreRules;
 import dev.orifmt.cli.files.RealPaths;
+import dev.orifmt.cli.project.IgnoreRules;
 import dev.orifmt.cli.settings.Settings;
 import dev.orifmt.cli.settings.SettingsResolver;
 import java.nio.file.Path;

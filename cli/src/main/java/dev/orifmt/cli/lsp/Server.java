@@ -2,8 +2,8 @@ package dev.orifmt.cli.lsp;
 
 import static dev.orifmt.cli.lsp.Params.refusal;
 
-import dev.orifmt.cli.Environment;
-import dev.orifmt.cli.Main;
+import dev.orifmt.cli.process.Environment;
+import dev.orifmt.cli.process.Version;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.ServerInfo;
@@ -11,7 +11,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /** The protocol's life cycle: {@code initialize}, a {@link Session}, {@code shutdown} and {@code exit}. */
-final class Server implements Connection.Service {
+public final class Server implements Connection.Service {
     private final Environment environment;
     private final Connection connection;
     private @Nullable Session session;
@@ -23,7 +23,7 @@ final class Server implements Connection.Service {
     }
 
     /** Gives the exit code that the protocol prescribes: 0 after {@code shutdown}, else 1. */
-    static int serve(Environment environment) throws InterruptedException {
+    public static int serve(Environment environment) throws InterruptedException {
         Connection connection = new Connection(environment.in(), environment.out().stream());
         Server server = new Server(environment, connection);
         connection.serve(server);
@@ -68,6 +68,6 @@ final class Server implements Connection.Service {
             throw refusal(ResponseErrorCode.InvalidRequest, "`initialize` may come only once");
         }
         session = new Session(connection, Client.of(params, environment.workingFolder()), environment);
-        return new InitializeResult(session.capabilities(), new ServerInfo("orifmt", Main.VERSION));
+        return new InitializeResult(session.capabilities(), new ServerInfo("orifmt", Version.NUMBER));
     }
 }

@@ -2,7 +2,7 @@ package dev.orifmt.cli.lsp;
 
 import static dev.orifmt.cli.lsp.Params.required;
 
-import dev.orifmt.cli.Environment;
+import dev.orifmt.cli.process.Environment;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package dev.orifmt.cli.lsp;
 
-import dev.orifmt.cli.Environment;
 import dev.orifmt.cli.files.RealPaths;
+import dev.orifmt.cli.process.Environment;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;

@@ -2,9 +2,9 @@ package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.files.Encoding;
 import dev.orifmt.cli.files.FileProblem;
-import dev.orifmt.cli.files.FileWalk;
 import dev.orifmt.cli.files.SourceReader;
 import dev.orifmt.cli.files.SourceText;
+import dev.orifmt.cli.project.FileWalk;
 import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.settings.Settings;
 import dev.orifmt.cli.settings.SettingsResolver;

@@ -1,5 +1,7 @@
 package dev.orifmt.cli.run;
 
+import dev.orifmt.cli.process.ExitCode;
+import dev.orifmt.cli.process.Sink;
 import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.report.Escapes;
 import dev.orifmt.cli.report.Report;

@@ -1,5 +1,7 @@
 package dev.orifmt.cli.run;
 
+import dev.orifmt.cli.process.Sink;
+
 /** A line on the terminal that counts files once a run has lasted a while. A log never gets it. */
 final class Progress {
     private static final long DELAY_NANOS = 1_000_000_000L;

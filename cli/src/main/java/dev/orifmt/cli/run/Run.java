@@ -2,10 +2,12 @@ package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.files.FileProblem;
-import dev.orifmt.cli.files.FileWalk;
-import dev.orifmt.cli.files.IgnoreRules;
 import dev.orifmt.cli.files.RealPaths;
 import dev.orifmt.cli.files.SourceReader;
+import dev.orifmt.cli.process.ExitCode;
+import dev.orifmt.cli.process.Sink;
+import dev.orifmt.cli.project.FileWalk;
+import dev.orifmt.cli.project.IgnoreRules;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.files.Encoding;
 import dev.orifmt.cli.files.FileNames;
-import dev.orifmt.cli.files.FileWalk;
+import dev.orifmt.cli.project.FileWalk;
 import dev.orifmt.cli.settings.Settings;
 import dev.orifmt.internal.door.ParsedSource;
 

@@ -1,5 +1,6 @@
 package dev.orifmt.cli.run;
 
+import dev.orifmt.cli.process.ExitCode;
 import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.internal.door.Correction;
 

@@ -1,6 +1,6 @@
 package dev.orifmt.cli.run;
 
-import dev.orifmt.cli.files.FileWalk;
+import dev.orifmt.cli.project.FileWalk;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.orifmt.cli.CliTest;
-import dev.orifmt.cli.Environment;
-import dev.orifmt.cli.files.FileWalk;
+import dev.orifmt.cli.process.Environment;
+import dev.orifmt.cli.process.Sink;
+import dev.orifmt.cli.project.FileWalk;
 import dev.orifmt.cli.report.Report;
 import dev.orifmt.cli.report.TextReport;
 import dev.orifmt.internal.format.Guard;

@@ -1,0 +1,49 @@
+package dev.orifmt.cli.arguments;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An option of the command line.
+ *
+ * @param valueLabel what help calls its value, or null if it takes none
+ * @param choices the values that it takes, or empty if it takes any
+ */
+public record Flag(String name, @Nullable String valueLabel, List<String> choices, String description) {
+    public static final String PATH_LABEL = "PATH";
+
+    public static final Flag CHECK = toggle("--check", "Write nothing; report unformatted files and lint findings.");
+    public static final Flag NO_LINT = toggle("--no-lint", "With --check, check the format alone.");
+    public static final Flag DIFF = toggle("--diff", "Write nothing; print the changes as a unified diff.");
+    public static final Flag FIX = toggle("--fix", "Apply safe fixes, format, and report the findings that remain.");
+    public static final Flag UNSAFE_FIXES =
+            toggle("--unsafe-fixes", "With --fix, also apply fixes that may change the meaning.");
+    public static final Flag STDIN = toggle("--stdin", "Read standard input, as the path - does.");
+    public static final Flag STDIN_FILENAME =
+            valued("--stdin-filename", PATH_LABEL, "Where standard input stands, for settings, ignores and imports.");
+    public static final Flag WIDTH = valued("--width", "N", "Columns to a line. Default: max_line_length, or 100.");
+    public static final Flag LINES = valued("--lines", "A:B", "Format only what lines A to B of one file touch.");
+    public static final Flag NO_IGNORE =
+            toggle("--no-ignore", "Skip nothing: no ignore file, hidden name or build folder counts.");
+    public static final Flag SELECT =
+            valued("--select", "RULE,...", "Run exactly these rules: names, prefixes such as question, or all.");
+    public static final Flag IGNORE = valued("--ignore", "RULE,...", "Do not run these rules.");
+    public static final Flag OUTPUT_FORMAT = new Flag(
+            "--output-format",
+            "FORMAT",
+            List.of("text", "json", "sarif", "github"),
+            "The report's format: text (default), json, sarif or github.");
+    public static final Flag COLOR = new Flag(
+            "--color", "WHEN", List.of("auto", "always", "never"), "Use colour: auto (default), always or never.");
+    public static final Flag QUIET = toggle("--quiet", "Print no summary and no progress.");
+    public static final Flag HELP = toggle("--help", "Show this help.");
+    public static final Flag VERSION = toggle("--version", "Show the version.");
+
+    public static Flag toggle(String name, String description) {
+        return new Flag(name, null, List.of(), description);
+    }
+
+    public static Flag valued(String name, String valueLabel, String description) {
+        return new Flag(name, valueLabel, List.of(), description);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.orifmt.cli.commands;
+
+import dev.orifmt.cli.arguments.Arguments;
+import dev.orifmt.cli.arguments.Flag;
+import dev.orifmt.cli.arguments.Usage;
+import dev.orifmt.cli.arguments.UsageException;
+import dev.orifmt.cli.process.Environment;
+import dev.orifmt.cli.run.Job;
+import dev.orifmt.cli.run.Linting;
+import dev.orifmt.cli.run.Outcome;
+import dev.orifmt.cli.run.Source;
+import java.util.List;
+
+/** {@code orifmt lint [PATH...]}. */
+final class LintCommand implements Command {
+    @Override
+    public Usage usage() {
+        return new Usage(
+                "lint",
+                "Reports lint findings alone, and writes nothing.",
+                List.of(
+                        Flag.SELECT,
+                        Flag.IGNORE,
+                        Flag.STDIN,
+                        Flag.STDIN_FILENAME,
+                        Flag.WIDTH,
+                        Flag.NO_IGNORE,
+                        Flag.OUTPUT_FORMAT,
+                        Flag.COLOR,
+                        Flag.QUIET),
+                FormatCommand.PATHS);
+    }
+
+    @Override
+    public int run(Arguments arguments, Environment environment) throws UsageException, InterruptedException {
+        // No rule depends on the width. It is accepted so that one set of flags serves both lint and --fix.
+        arguments.positiveNumber(Flag.WIDTH);
+        RunOptions options = new RunOptions(arguments, environment);
+        return options.run(new LintJob(options.linting()));
+    }
+
+    private record LintJob(Linting linting) implements Job {
+        @Override
+        public Outcome process(Source source) {
+            return Outcome.of(false, 0, linting.lint(source), null);
+        }
+
+        @Override
+        public Output output() {
+            return Output.REPORT;
+        }
+
+        @Override
+        public String changeLabel() {
+            return "changed";
+        }
+    }
+}

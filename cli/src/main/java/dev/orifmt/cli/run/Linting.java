@@ -1,0 +1,45 @@
+package dev.orifmt.cli.run;
+
+import dev.orifmt.cli.report.Diagnostic;
+import dev.orifmt.internal.door.FormatSettings;
+import dev.orifmt.internal.door.ModuleCache;
+import dev.orifmt.internal.door.ParsedSource;
+import dev.orifmt.linter.ModuleSource;
+import dev.orifmt.linter.RuleSettings;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The linter of one run, with the command line's choice of rules on top of each file's settings. */
+public final class Linting {
+    private final ModuleCache modules;
+    private final List<String> selected;
+    private final List<String> ignored;
+    private final boolean unsafeFixes;
+    private final Map<RuleSettings, RuleSettings> withFlags = new ConcurrentHashMap<>();
+
+    /** The selectors must be known ones. With none selected, each file's settings choose. */
+    public Linting(ModuleSource imports, List<String> selected, List<String> ignored, boolean unsafeFixes) {
+        modules = new ModuleCache(imports);
+        this.selected = selected;
+        this.ignored = ignored;
+        this.unsafeFixes = unsafeFixes;
+    }
+
+    public List<Diagnostic> lint(Source source) {
+        return Diagnostic.of(source.parsed().lint(modules, source.location(), rules(source)), source.parsed());
+    }
+
+    ParsedSource.Fixed fix(Source source, FormatSettings style) {
+        return source.parsed().fix(modules, source.location(), rules(source), unsafeFixes, style);
+    }
+
+    private RuleSettings rules(Source source) {
+        RuleSettings own = source.settings().rules();
+        if (selected.isEmpty() && ignored.isEmpty()) {
+            return own;
+        }
+        return withFlags.computeIfAbsent(
+                own, rules -> (selected.isEmpty() ? rules : rules.select(selected)).ignore(ignored));
+    }
+}
