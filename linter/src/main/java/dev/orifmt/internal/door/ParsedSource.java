@@ -119,6 +119,11 @@ public final class ParsedSource {
         return new Hints(modules.linter.assists(tree, location), lines());
     }
 
+    /** What to colour, in source order. A source with syntax errors has colours too. */
+    public List<Highlight> highlights() {
+        return Highlight.of(tree);
+    }
+
     private static RuleLevels levels(RuleSettings rules) {
         RuleLevels levels = RuleLevels.defaults();
         // With the usual settings, a file without pipes loads no rule.
