@@ -25,7 +25,7 @@ public final class Namespace {
     /** An imported name; without {@code name}, a module's alias. */
     private record Imported(Declaration.Import use, Part.@Nullable ImportName name, boolean isPublic) {}
 
-    final Tokens tokens;
+    private final Tokens tokens;
     private final @Nullable String location;
     private final Modules modules;
     private final Map<String, Symbol> declared = new HashMap<>();
@@ -47,9 +47,12 @@ public final class Namespace {
         }
     }
 
+    public Tokens tokens() {
+        return tokens;
+    }
+
     /** What a name means inside the module, or null if nothing declares it. */
-    @Nullable
-    Symbol lookUp(String name) {
+    public @Nullable Symbol lookUp(String name) {
         Symbol symbol = declared.get(name);
         if (symbol != null) {
             return symbol;
@@ -65,26 +68,24 @@ public final class Namespace {
     }
 
     /** As {@link #lookUp}, but a variant wins over a type of the same name, as it does in an expression. */
-    @Nullable
-    Symbol lookUpValue(String name) {
+    public @Nullable Symbol lookUpValue(String name) {
         return variants.containsKey(name) && !(declared.get(name) instanceof Symbol.Function)
                 ? variants.get(name)
                 : lookUp(name);
     }
 
     /** Whether the module gives the name a meaning of its own. */
-    boolean declares(String name) {
+    public boolean declares(String name) {
         return declared.containsKey(name) || imported.containsKey(name);
     }
 
     /** What other modules get under the name, or null. */
-    @Nullable
-    Symbol export(String name) {
+    public @Nullable Symbol export(String name) {
         return exported.contains(name) ? lookUp(name) : null;
     }
 
     /** The impls and extensions that name the type, by the last part of its name. */
-    List<Declaration.Impl> impls(String typeName) {
+    public List<Declaration.Impl> impls(String typeName) {
         return impls.getOrDefault(typeName, List.of());
     }
 

@@ -5,7 +5,7 @@ import dev.orifmt.internal.syntax.Part;
 import java.util.List;
 
 /** What a name means at the top level of a module. */
-sealed interface Symbol {
+public sealed interface Symbol {
     /** The clauses of a function, in order. */
     record Function(Namespace home, List<Part.Item> clauses) implements Symbol {}
 

@@ -1,10 +1,11 @@
 package dev.orifmt.internal.lint.pipes;
 
-import dev.orifmt.internal.lint.names.Meaning;
-import dev.orifmt.internal.lint.names.Parameter;
-import dev.orifmt.internal.lint.names.Signature;
 import dev.orifmt.internal.lint.scopes.Scopes;
 import dev.orifmt.internal.lint.scopes.Shapes;
+import dev.orifmt.internal.lint.types.Fill;
+import dev.orifmt.internal.lint.types.Meaning;
+import dev.orifmt.internal.lint.types.Parameter;
+import dev.orifmt.internal.lint.types.Signature;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
@@ -41,8 +42,7 @@ public record CallSite(Expr callee, Part.@Nullable Call call, Meaning target) {
     /** The call that the suffix at that index makes. */
     public static CallSite at(Program program, Expr.Postfix postfix, int index) {
         Part.Call call = (Part.Call) postfix.suffixes().get(index);
-        return new CallSite(
-                Shapes.prefix(postfix, index), call, program.resolver().meaning(postfix, index));
+        return new CallSite(Shapes.prefix(postfix, index), call, program.types().meaning(postfix, index));
     }
 
     /** The call with which the expression ends, before any question marks, or null. */

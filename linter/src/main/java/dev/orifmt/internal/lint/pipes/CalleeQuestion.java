@@ -1,7 +1,8 @@
 package dev.orifmt.internal.lint.pipes;
 
-import dev.orifmt.internal.lint.names.Meaning;
 import dev.orifmt.internal.lint.scopes.Shapes;
+import dev.orifmt.internal.lint.types.Fill;
+import dev.orifmt.internal.lint.types.Meaning;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ public record CalleeQuestion(
         for (int i = 0; i + 1 < suffixes.size(); i++) {
             if (suffixes.get(i) instanceof Part.Question question && suffixes.get(i + 1) instanceof Part.Call call) {
                 Expr callee = Shapes.prefix(postfix, i);
-                Meaning target = program.resolver().meaning(postfix, i);
+                Meaning target = program.types().meaning(postfix, i);
                 if (isFunction(callee, target, isStep)) {
                     found.add(new CalleeQuestion(
                             question, Shapes.prefix(postfix, i + 1), callee, call, target.signature() != null));
@@ -54,7 +55,7 @@ public record CalleeQuestion(
         }
         int count = inner.suffixes().size() - 1;
         Expr callee = Shapes.prefix(inner, count);
-        Meaning target = program.resolver().meaning(inner, count);
+        Meaning target = program.types().meaning(inner, count);
         if (isFunction(callee, target, isStep)) {
             found.add(new CalleeQuestion(question, written, callee, call, target.signature() != null));
         } else if (call == null && Shapes.lastSuffix(callee) instanceof Part.Call) {

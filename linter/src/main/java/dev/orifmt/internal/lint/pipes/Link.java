@@ -1,6 +1,7 @@
 package dev.orifmt.internal.lint.pipes;
 
-import dev.orifmt.internal.lint.names.Parameter;
+import dev.orifmt.internal.lint.types.Fill;
+import dev.orifmt.internal.lint.types.Parameter;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Tokens;

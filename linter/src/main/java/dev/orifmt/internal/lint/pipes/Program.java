@@ -1,10 +1,10 @@
 package dev.orifmt.internal.lint.pipes;
 
-import dev.orifmt.internal.lint.names.KnownType;
 import dev.orifmt.internal.lint.names.Modules;
 import dev.orifmt.internal.lint.names.Namespace;
-import dev.orifmt.internal.lint.names.Resolver;
 import dev.orifmt.internal.lint.scopes.Scopes;
+import dev.orifmt.internal.lint.types.KnownType;
+import dev.orifmt.internal.lint.types.Resolver;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
@@ -52,7 +52,7 @@ public final class Program {
         return scopes;
     }
 
-    public Resolver resolver() {
+    public Resolver types() {
         return resolver;
     }
 

@@ -1,9 +1,10 @@
 package dev.orifmt.internal.lint.pipes;
 
-import dev.orifmt.internal.lint.names.KnownType;
-import dev.orifmt.internal.lint.names.Meaning;
-import dev.orifmt.internal.lint.names.Resolver;
 import dev.orifmt.internal.lint.scopes.Shapes;
+import dev.orifmt.internal.lint.types.Fill;
+import dev.orifmt.internal.lint.types.KnownType;
+import dev.orifmt.internal.lint.types.Meaning;
+import dev.orifmt.internal.lint.types.Resolver;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class Step {
         this.pipe = pipe;
         this.index = index;
         this.input = input;
-        Resolver resolver = program.resolver();
+        Resolver resolver = program.types();
         Expr expression = pipe.steps().get(index);
         if (expression instanceof Expr.Postfix postfix) {
             if (postfix.head() instanceof Expr.PipedValue receiver) {

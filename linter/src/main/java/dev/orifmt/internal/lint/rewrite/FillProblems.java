@@ -1,10 +1,10 @@
 package dev.orifmt.internal.lint.rewrite;
 
-import dev.orifmt.internal.lint.names.Parameter;
-import dev.orifmt.internal.lint.names.Signature;
-import dev.orifmt.internal.lint.pipes.Fill;
 import dev.orifmt.internal.lint.pipes.Spelling;
 import dev.orifmt.internal.lint.pipes.Step;
+import dev.orifmt.internal.lint.types.Fill;
+import dev.orifmt.internal.lint.types.Parameter;
+import dev.orifmt.internal.lint.types.Signature;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.ArrayList;
@@ -64,10 +64,12 @@ public final class FillProblems {
         Part.Argument stray = fill.strays().get(0);
         String problem =
                 callee(step, tokens) + " has no parameter " + Excerpt.of(tokens, stray.name(), stray.name() + 1);
-        return all.isEmpty()
-                ? problem + "; it takes none"
-                : problem + "; did you mean `"
-                        + Spelling.nearest(tokens.text(stray.name()), free.isEmpty() ? all : free) + "`?";
+        if (all.isEmpty()) {
+            return problem + "; it takes none";
+        }
+        String near = Spelling.near(tokens.text(stray.name()), free.isEmpty() ? all : free);
+        return problem
+                + (near == null ? "; it takes " + list(signature.parameters()) : "; did you mean `" + near + "`?");
     }
 
     public static String callee(Step step, Tokens tokens) {

@@ -1,14 +1,14 @@
 package dev.orifmt.internal.lint.rewrite;
 
-import dev.orifmt.internal.lint.names.KnownType;
-import dev.orifmt.internal.lint.names.Meaning;
-import dev.orifmt.internal.lint.names.Parameter;
-import dev.orifmt.internal.lint.names.Signature;
 import dev.orifmt.internal.lint.pipes.CallSite;
-import dev.orifmt.internal.lint.pipes.Fill;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Step;
 import dev.orifmt.internal.lint.scopes.Shapes;
+import dev.orifmt.internal.lint.types.Fill;
+import dev.orifmt.internal.lint.types.KnownType;
+import dev.orifmt.internal.lint.types.Meaning;
+import dev.orifmt.internal.lint.types.Parameter;
+import dev.orifmt.internal.lint.types.Signature;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
@@ -31,7 +31,7 @@ public final class StepCall {
         tokens = program.tokens();
         site = step.site();
         signature = site.target() instanceof Meaning.Value value && value.lambda() != null
-                ? program.resolver().signatureOf(value.lambda())
+                ? program.types().signatureOf(value.lambda())
                 : site.signature();
         fill = new Fill(signature, site.arguments(), tokens);
     }

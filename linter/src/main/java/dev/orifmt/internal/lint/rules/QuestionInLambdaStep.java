@@ -50,7 +50,7 @@ final class QuestionInLambdaStep extends Rule {
                     ? pipe.steps().get(pipe.steps().size() - 1)
                     : result;
             if (Shapes.lastSuffix(last) instanceof Part.Question question
-                    && !program.resolver().meaning(result).valueType().standsForFallible()
+                    && !program.types().meaning(result).valueType().standsForFallible()
                     && !step.called().standsForFallible()) {
                 Rewrite out = moved(program, step, question);
                 reporter.report(

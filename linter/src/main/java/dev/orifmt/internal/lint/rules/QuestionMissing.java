@@ -1,14 +1,14 @@
 package dev.orifmt.internal.lint.rules;
 
 import dev.orifmt.internal.lint.findings.Level;
-import dev.orifmt.internal.lint.names.KnownType;
-import dev.orifmt.internal.lint.names.Parameter;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Step;
 import dev.orifmt.internal.lint.rewrite.Excerpt;
 import dev.orifmt.internal.lint.rewrite.FillProblems;
 import dev.orifmt.internal.lint.rewrite.Rewrite;
 import dev.orifmt.internal.lint.scopes.Shapes;
+import dev.orifmt.internal.lint.types.KnownType;
+import dev.orifmt.internal.lint.types.Parameter;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Tokens;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +72,7 @@ final class QuestionMissing extends Rule {
     private static @Nullable Parameter filledParameter(Program program, Step step) {
         Expr.Lambda lambda = step.lambda();
         if (lambda != null && lambda.parameters().size() == 1) {
-            return program.resolver().signatureOf(lambda).parameters().get(0);
+            return program.types().signatureOf(lambda).parameters().get(0);
         }
         return step.kind() == Step.Kind.CALL ? step.fill().parameter() : null;
     }

@@ -1,11 +1,11 @@
 package dev.orifmt.internal.lint.rules;
 
 import dev.orifmt.internal.lint.findings.Level;
-import dev.orifmt.internal.lint.names.KnownType;
 import dev.orifmt.internal.lint.pipes.CallSite;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.scopes.Scopes;
 import dev.orifmt.internal.lint.scopes.Shapes;
+import dev.orifmt.internal.lint.types.KnownType;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
@@ -58,7 +58,7 @@ final class QuestionOutsideFallible extends Rule {
         if (function == null) {
             return null;
         }
-        KnownType result = program.resolver().declaredResult(function);
+        KnownType result = program.types().declaredResult(function);
         String name = "`" + program.tokens().text(function.name()) + "`";
         if (result.isSurelyInfallible()) {
             return "this `?` would leave " + name

@@ -1,7 +1,6 @@
 package dev.orifmt.internal.lint.rules;
 
 import dev.orifmt.internal.lint.findings.Level;
-import dev.orifmt.internal.lint.names.Signature;
 import dev.orifmt.internal.lint.pipes.CallSite;
 import dev.orifmt.internal.lint.pipes.Forwarding;
 import dev.orifmt.internal.lint.pipes.Program;
@@ -9,6 +8,7 @@ import dev.orifmt.internal.lint.rewrite.ChainWriter;
 import dev.orifmt.internal.lint.rewrite.Rewrite;
 import dev.orifmt.internal.lint.scopes.Scopes;
 import dev.orifmt.internal.lint.scopes.Shapes;
+import dev.orifmt.internal.lint.types.Signature;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;

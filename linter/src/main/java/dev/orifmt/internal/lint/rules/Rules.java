@@ -103,6 +103,7 @@ public final class Rules {
             names.add(rule.name());
         }
         names.addAll(groups);
-        return "unknown rule `" + name + "`; did you mean `" + Spelling.nearest(name, names) + "`?";
+        String near = Spelling.near(name, names);
+        return "unknown rule `" + name + "`" + (near == null ? "" : "; did you mean `" + near + "`?");
     }
 }

@@ -79,7 +79,7 @@ final class UnusedSuppression extends Rule {
         for (Expr.Postfix postfix : program.scopes().postfixes()) {
             for (int i = 0; i < postfix.suffixes().size(); i++) {
                 if (postfix.suffixes().get(i) instanceof Part.Call call
-                        && program.resolver().meaning(postfix, i).signature() == null) {
+                        && program.types().meaning(postfix, i).signature() == null) {
                     ends.add(program.tree().end(call) - 1);
                 }
             }

@@ -1,10 +1,10 @@
 package dev.orifmt.internal.lint.rules;
 
-import dev.orifmt.internal.lint.names.KnownType;
-import dev.orifmt.internal.lint.names.Meaning;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Step;
 import dev.orifmt.internal.lint.scopes.Shapes;
+import dev.orifmt.internal.lint.types.KnownType;
+import dev.orifmt.internal.lint.types.Meaning;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +25,7 @@ record Unwrapped(KnownType type, @Nullable Expr callee) {
             return afterStep(program, step, inTail);
         }
         return new Unwrapped(
-                program.resolver().meaning(postfix, index).valueType(),
-                calleeOf(program, Shapes.prefix(postfix, index)));
+                program.types().meaning(postfix, index).valueType(), calleeOf(program, Shapes.prefix(postfix, index)));
     }
 
     private static Unwrapped afterStep(Program program, Step step, int inTail) {
@@ -35,7 +34,7 @@ record Unwrapped(KnownType type, @Nullable Expr callee) {
             // Only the suffix just before counts, which keeps a long run of them linear.
             Part.Suffix before = step.tail().get(inTail - 1);
             value = inTail == 1 || before instanceof Part.Cast
-                    ? program.resolver().after(value, before)
+                    ? program.types().after(value, before)
                     : Meaning.Value.ANY;
         }
         return new Unwrapped(value.valueType(), inTail == 0 ? calleeOf(step) : null);

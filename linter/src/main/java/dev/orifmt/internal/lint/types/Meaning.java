@@ -1,5 +1,6 @@
-package dev.orifmt.internal.lint.names;
+package dev.orifmt.internal.lint.types;
 
+import dev.orifmt.internal.lint.names.Symbol;
 import dev.orifmt.internal.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,7 @@
-package dev.orifmt.internal.lint.names;
+package dev.orifmt.internal.lint.types;
 
+import dev.orifmt.internal.lint.names.Namespace;
+import dev.orifmt.internal.lint.names.Symbol;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
@@ -31,7 +33,7 @@ record TypeScope(Namespace home, Set<String> parameters, KnownType self) {
         }
         Set<String> names = new HashSet<>(parameters);
         for (Part.GenericParameter parameter : generics.parameters()) {
-            names.add(home.tokens.text(parameter.name()));
+            names.add(home.tokens().text(parameter.name()));
         }
         return new TypeScope(home, names, self);
     }
@@ -47,7 +49,7 @@ record TypeScope(Namespace home, Set<String> parameters, KnownType self) {
             return written(KnownType.Kind.BUILT_IN, "{}", List.of(map.key(), map.value()));
         }
         if (type instanceof Type.Tuple tuple) {
-            boolean groups = tuple.elements().size() == 1 && home.tokens.kind(tuple.end() - 2) != TokenKind.COMMA;
+            boolean groups = tuple.elements().size() == 1 && home.tokens().kind(tuple.end() - 2) != TokenKind.COMMA;
             return groups ? resolve(tuple.elements().get(0)) : written(KnownType.Kind.BUILT_IN, "()", tuple.elements());
         }
         if (type instanceof Type.Function function) {
@@ -57,7 +59,7 @@ record TypeScope(Namespace home, Set<String> parameters, KnownType self) {
     }
 
     private KnownType named(Type.Named type) {
-        Tokens tokens = home.tokens;
+        Tokens tokens = home.tokens();
         String name = tokens.text(type.name());
         List<Type> arguments =
                 type.arguments().isEmpty() ? List.of() : type.arguments().get(0).arguments();
@@ -87,10 +89,10 @@ record TypeScope(Namespace home, Set<String> parameters, KnownType self) {
     /** The type of the literal that starts with the token. Of numbers, only plain integers are told apart. */
     KnownType ofLiteral(int token) {
         String name =
-                switch (home.tokens.kind(token)) {
+                switch (home.tokens().kind(token)) {
                     case STRING, TEMPLATE, TEMPLATE_HEAD -> "str";
                     case TRUE, FALSE -> "bool";
-                    case NUMBER -> isPlainInteger(home.tokens.text(token)) ? "int" : null;
+                    case NUMBER -> isPlainInteger(home.tokens().text(token)) ? "int" : null;
                     default -> null;
                 };
         return name == null ? KnownType.UNKNOWN : written(KnownType.Kind.BUILT_IN, name, List.of());
@@ -110,14 +112,14 @@ record TypeScope(Namespace home, Set<String> parameters, KnownType self) {
         if (first != last) {
             return declared(throughAlias(first, last), List.of());
         }
-        return home.tokens.kind(first) == TokenKind.SELF_TYPE
+        return home.tokens().kind(first) == TokenKind.SELF_TYPE
                 ? self
-                : declared(home.lookUpValue(home.tokens.text(first)), List.of());
+                : declared(home.lookUpValue(home.tokens().text(first)), List.of());
     }
 
     private @Nullable Symbol throughAlias(int first, int last) {
-        return last == first + 2 && home.lookUp(home.tokens.text(first)) instanceof Symbol.Alias alias
-                ? alias.target().export(home.tokens.text(last))
+        return last == first + 2 && home.lookUp(home.tokens().text(first)) instanceof Symbol.Alias alias
+                ? alias.target().export(home.tokens().text(last))
                 : null;
     }
 

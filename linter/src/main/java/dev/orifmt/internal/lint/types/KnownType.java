@@ -1,5 +1,6 @@
-package dev.orifmt.internal.lint.names;
+package dev.orifmt.internal.lint.types;
 
+import dev.orifmt.internal.lint.names.Symbol;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Tokens;
@@ -55,7 +56,7 @@ public final class KnownType {
     }
 
     static KnownType declared(Symbol.TypeName symbol, @Nullable TypeScope scope, List<Type> arguments) {
-        String name = symbol.home().tokens.text(symbol.definition().name());
+        String name = symbol.home().tokens().text(symbol.definition().name());
         return new KnownType(Kind.DECLARED, name, symbol, scope, arguments, null);
     }
 
@@ -164,7 +165,7 @@ public final class KnownType {
 
     /** A library may declare {@code Option} itself, and the compiler then takes it for the built-in one. */
     private static boolean imitatesFallible(Symbol.TypeName type) {
-        Tokens tokens = type.home().tokens;
+        Tokens tokens = type.home().tokens();
         if (type.definition().body() instanceof Part.SumBody sum
                 && sum.variants().size() == 2) {
             for (Part.Variant variant : sum.variants()) {

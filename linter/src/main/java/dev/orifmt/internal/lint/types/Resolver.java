@@ -1,5 +1,7 @@
-package dev.orifmt.internal.lint.names;
+package dev.orifmt.internal.lint.types;
 
+import dev.orifmt.internal.lint.names.Namespace;
+import dev.orifmt.internal.lint.names.Symbol;
 import dev.orifmt.internal.lint.scopes.Binding;
 import dev.orifmt.internal.lint.scopes.Scopes;
 import dev.orifmt.internal.syntax.Declaration;
@@ -35,7 +37,7 @@ public final class Resolver {
         this.file = file;
         this.scopes = scopes;
         this.chainResult = chainResult;
-        tokens = file.tokens;
+        tokens = file.tokens();
         members = new Members(file);
     }
 

@@ -1,5 +1,7 @@
-package dev.orifmt.internal.lint.names;
+package dev.orifmt.internal.lint.types;
 
+import dev.orifmt.internal.lint.names.Namespace;
+import dev.orifmt.internal.lint.names.Symbol;
 import dev.orifmt.internal.lint.scopes.Shapes;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Expr;
@@ -37,7 +39,7 @@ final class Signatures {
 
     /** Joins the clauses of one function. A parameter is called what the first clause to name it calls it. */
     static @Nullable Signature ofClauses(List<Part.Item> items, TypeScope outer, boolean isMember) {
-        Tokens tokens = outer.home().tokens;
+        Tokens tokens = outer.home().tokens();
         List<Declaration.Function> clauses = new ArrayList<>();
         boolean isConditional = false;
         for (Part.Item item : items) {
@@ -81,7 +83,7 @@ final class Signatures {
 
     static @Nullable Signature ofExtern(Symbol.ExternFunction symbol) {
         Declaration.ExternFunction function = symbol.function();
-        Tokens tokens = symbol.home().tokens;
+        Tokens tokens = symbol.home().tokens();
         TypeScope scope = TypeScope.of(symbol.home());
         List<Parameter> parameters = new ArrayList<>();
         boolean isVariadic = false;
@@ -109,7 +111,7 @@ final class Signatures {
         TypeScope scope = TypeScope.of(type.home()).with(type.definition().generics());
         List<Parameter> parameters = new ArrayList<>();
         for (Part.Field field : symbol.variant().fields()) {
-            String name = type.home().tokens.text(field.first());
+            String name = type.home().tokens().text(field.first());
             parameters.add(new Parameter(parameters.size(), name, Parameter.Default.NONE, scope, field.type()));
         }
         KnownType result = KnownType.declared(type, null, List.of());
@@ -127,7 +129,7 @@ final class Signatures {
     }
 
     static Signature ofLambda(Expr.Lambda lambda, TypeScope scope) {
-        Tokens tokens = scope.home().tokens;
+        Tokens tokens = scope.home().tokens();
         List<Parameter> parameters = new ArrayList<>();
         boolean isVariadic = false;
         for (Part.Parameter parameter : lambda.parameters()) {

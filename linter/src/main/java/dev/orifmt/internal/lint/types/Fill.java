@@ -1,7 +1,5 @@
-package dev.orifmt.internal.lint.pipes;
+package dev.orifmt.internal.lint.types;
 
-import dev.orifmt.internal.lint.names.Parameter;
-import dev.orifmt.internal.lint.names.Signature;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Tokens;

@@ -1,5 +1,7 @@
-package dev.orifmt.internal.lint.names;
+package dev.orifmt.internal.lint.types;
 
+import dev.orifmt.internal.lint.names.Namespace;
+import dev.orifmt.internal.lint.names.Symbol;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Type;
@@ -113,7 +115,7 @@ final class Members {
             TypeScope scope = TypeScope.of(type.home()).with(type.definition().generics());
             for (Part.Field field : struct.fields()) {
                 table.fields.put(
-                        type.home().tokens.text(field.first()), new Meaning.Value(scope.resolve(field.type()), null));
+                        type.home().tokens().text(field.first()), new Meaning.Value(scope.resolve(field.type()), null));
             }
         }
     }
@@ -127,7 +129,7 @@ final class Members {
             Map<String, List<Part.Item>> functions = functionsOf(impl.members(), home);
             if (impl.trait() instanceof Type.Named name
                     && name.first() == name.name()
-                    && home.lookUp(home.tokens.text(name.name())) instanceof Symbol.Trait trait) {
+                    && home.lookUp(home.tokens().text(name.name())) instanceof Symbol.Trait trait) {
                 addInherited(table, functions, trait);
             }
             add(table, functions, scope, impl.kind() == Declaration.ImplKind.INHERENT);
@@ -173,7 +175,7 @@ final class Members {
         for (Part.Item item : members.items()) {
             if (item.declaration() instanceof Declaration.Function function) {
                 functions
-                        .computeIfAbsent(home.tokens.text(function.name()), name -> new ArrayList<>())
+                        .computeIfAbsent(home.tokens().text(function.name()), name -> new ArrayList<>())
                         .add(item);
             }
         }

@@ -1,4 +1,4 @@
-package dev.orifmt.internal.lint.names;
+package dev.orifmt.internal.lint.types;
 
 import dev.orifmt.internal.syntax.Type;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.orifmt.internal.lint.names;
+package dev.orifmt.internal.lint.types;
 
 import java.util.List;
 import java.util.Map;
