@@ -179,6 +179,9 @@ final class ChainLayout {
             out.tokensBefore(member.end());
         } else if (suffix instanceof Part.Index index) {
             layout.expressions.enclosed(index.index());
+        } else if (suffix instanceof Part.Splice splice) {
+            out.token(TokenKind.DOT);
+            layout.expressions.enclosed(splice.field());
         } else if (suffix instanceof Part.Cast cast) {
             out.space();
             out.tokensBefore(cast.type().first());

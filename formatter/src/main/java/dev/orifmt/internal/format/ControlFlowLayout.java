@@ -78,8 +78,8 @@ final class ControlFlowLayout {
             out.leading(TokenKind.ELSE);
         }
         out.open(fitFor(branch.body()));
-        out.wordsBefore(branch.condition().first());
-        layout.expressions.expression(branch.condition());
+        out.wordsBefore(branch.first());
+        keywordThen(branch.condition());
         out.lineBreak(Break.SPACE, Indent.HANGING);
         out.endHeadAtNextBreak();
         keywordThen(branch.body());
@@ -119,7 +119,7 @@ final class ControlFlowLayout {
                 out.separator(TokenKind.COMMA);
                 out.space();
             }
-            out.tokensBefore(provision.value().first() - 1);
+            layout.declarations.capabilities(provision.value().first() - 1);
             out.spaced(TokenKind.ASSIGN);
             layout.expressions.expression(provision.value());
             headBreaks = breaksAtOperators(provision.value());
@@ -170,7 +170,9 @@ final class ControlFlowLayout {
     // handler(state: 0) { next: s -> (s + 1, s) }
     private void handler(Expr.Handler handler) {
         out.token();
-        layout.lists.inline(handler.arguments(), false);
+        if (out.next() < handler.open()) {
+            layout.lists.inline(handler.arguments(), false);
+        }
         out.space();
         layout.lists.bracketed(handler.operations(), Break.FORCED);
     }

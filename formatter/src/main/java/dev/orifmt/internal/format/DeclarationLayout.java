@@ -4,11 +4,13 @@ import dev.orifmt.internal.doc.Break;
 import dev.orifmt.internal.doc.Fit;
 import dev.orifmt.internal.doc.Indent;
 import dev.orifmt.internal.syntax.Declaration;
+import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.NodeList;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import dev.orifmt.internal.syntax.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out declarations other than imports and functions. */
 final class DeclarationLayout {
@@ -28,7 +30,9 @@ final class DeclarationLayout {
         } else if (declaration instanceof Declaration.Import imported) {
             layout.imports.declaration(imported);
         } else if (declaration instanceof Declaration.Constant constant) {
-            constant(constant);
+            constant(constant.name(), constant.type(), constant.value());
+        } else if (declaration instanceof Declaration.AssociatedConstant constant) {
+            constant(constant.name(), constant.type(), constant.value());
         } else if (declaration instanceof Declaration.TypeDefinition definition) {
             typeDefinition(definition);
         } else if (declaration instanceof Declaration.AssociatedType associated) {
@@ -47,19 +51,22 @@ final class DeclarationLayout {
     }
 
     // let $LIMIT: int = 10
-    private void constant(Declaration.Constant constant) {
-        out.wordsBefore(constant.name() - 1);
-        out.tokensBefore(constant.name() + 1);
-        layout.types.annotation(constant.type());
-        out.spaced(TokenKind.ASSIGN);
-        layout.expressions.expression(constant.value());
+    private void constant(int name, @Nullable Type type, @Nullable Expr value) {
+        out.wordsBefore(name - 1);
+        out.tokensBefore(name + 1);
+        layout.types.annotation(type);
+        if (value != null) {
+            out.spaced(TokenKind.ASSIGN);
+            layout.expressions.expression(value);
+        }
     }
 
-    // type Pair<T> where T: Eq = { left: T, right: T }
+    // type Pair<T>: Eq, Clone where T: Eq = { left: T, right: T }
     private void typeDefinition(Declaration.TypeDefinition definition) {
         out.leading(TokenKind.TYPE);
-        out.token();
+        out.tokensBefore(definition.name() + 1);
         layout.types.generics(definition.generics());
+        derivedTraits(definition.traits());
         layout.types.where(definition.where());
         out.space();
         out.token(TokenKind.ASSIGN);
@@ -75,6 +82,23 @@ final class DeclarationLayout {
             out.close();
         }
         layout.types.where(definition.trailingWhere());
+    }
+
+    // : Eq, Shaped($rank = 2)
+    private void derivedTraits(NodeList<Part.Derived> traits) {
+        for (int i = 0; i < traits.size(); i++) {
+            if (i == 0) {
+                out.token(TokenKind.COLON);
+            } else {
+                out.separator(TokenKind.COMMA);
+            }
+            out.space();
+            layout.types.type(traits.get(i).trait());
+            if (out.next() < traits.get(i).end()) {
+                layout.lists.unbroken(traits.get(i).constants());
+            }
+        }
+        out.drop(TokenKind.COMMA);
     }
 
     // Circle(radius: float) | Empty

@@ -181,21 +181,20 @@ final class FunctionLayout {
         out.space();
         layout.lists.unbroken(function.parameters());
         returnType(function.returnType());
-        if (out.next() < function.end()) {
+        Part.Where where = function.where();
+        int end = where == null ? function.end() : where.first();
+        if (out.next() < end) {
             out.space();
-            wordsAndAttributes(function.attributes(), function.end());
+            wordsAndAttributes(function.attributes(), end);
         }
+        layout.types.where(where);
     }
 
     // out db: borrowed CPtr
     void externParameter(Part.ExternParameter parameter) {
-        Type type = parameter.type();
         out.wordsBefore(parameter.name());
         out.token();
-        if (type != null) {
-            out.wordsBefore(type.first());
-            layout.types.type(type);
-        }
+        layout.types.annotation(parameter.type());
     }
 
     /** Writes what comes before {@code end} on one line, with spaces between words and attributes. */

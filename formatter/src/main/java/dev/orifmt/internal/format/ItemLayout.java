@@ -93,6 +93,7 @@ final class ItemLayout {
 
     private static boolean keepsGrouping(Declaration declaration) {
         return declaration instanceof Declaration.Constant
+                || declaration instanceof Declaration.AssociatedConstant
                 || declaration instanceof Declaration.AssociatedType
                 || declaration instanceof Declaration.ExternFunction
                 || (declaration instanceof Declaration.Function function && function.body() == null);
@@ -131,7 +132,9 @@ final class ItemLayout {
     }
 
     private boolean takesSemicolon(Declaration declaration) {
-        if (declaration instanceof Declaration.Import || declaration instanceof Declaration.Constant) {
+        if (declaration instanceof Declaration.Import
+                || declaration instanceof Declaration.Constant
+                || declaration instanceof Declaration.AssociatedConstant) {
             return true;
         }
         int last = declaration.end() - (tokens.kind(declaration.end() - 1) == TokenKind.COMMA ? 2 : 1);

@@ -73,11 +73,14 @@ final class TypeLayout {
         out.token(TokenKind.CLOSE_BRACE);
     }
 
-    // : ...int
+    // : ...int, or : out owned CPtr
     void annotation(@Nullable Type type) {
         if (type != null) {
             out.leading(TokenKind.COLON);
-            out.tokensBefore(type.first());
+            if (out.at(TokenKind.ELLIPSIS)) {
+                out.token();
+            }
+            out.wordsBefore(type.first());
             type(type);
         }
     }

@@ -14,6 +14,7 @@ final class ControlFlowParser {
         return switch (in.kind()) {
             case LET -> let();
             case IF -> conditional();
+            case DOLLAR -> in.peek(1) == TokenKind.IF ? conditional() : forLoop();
             case MATCH -> match();
             case WHILE -> whileLoop();
             case LOOP -> loop();
@@ -56,7 +57,7 @@ final class ControlFlowParser {
         NodeList<Part.Branch> branches = new NodeList<>();
         Expr otherwise = null;
         while (otherwise == null && (branches.isEmpty() || in.eat(TokenKind.ELSE))) {
-            if (in.at(TokenKind.IF)) {
+            if (in.atEitherForm(TokenKind.IF)) {
                 branches.append(branch());
             } else {
                 otherwise = parser.expressions.expression();
@@ -66,11 +67,19 @@ final class ControlFlowParser {
     }
 
     private Part.Branch branch() {
-        int first = in.advance();
+        int first = keyword();
         Expr condition = parser.expressions.restricted(Cursor.NO_STRUCT);
         in.expect(TokenKind.THEN);
         Expr body = parser.expressions.expression();
         return new Part.Branch(first, in.position(), condition, body);
+    }
+
+    /** Steps over a keyword and its {@code $}, if it has one. Returns the first token. */
+    private int keyword() {
+        int first = in.position();
+        in.eat(TokenKind.DOLLAR);
+        in.advance();
+        return first;
     }
 
     private Expr match() {
@@ -122,7 +131,7 @@ final class ControlFlowParser {
         int restrictions = parser.lookahead.reachesLoopBody(first) ? 0 : Cursor.NO_STRUCT;
         NodeList<Part.ForClause> clauses = new NodeList<>();
         do {
-            int start = in.advance();
+            int start = keyword();
             if (start == first) {
                 label();
             }
@@ -131,7 +140,7 @@ final class ControlFlowParser {
             Expr source = parser.expressions.restricted(restrictions);
             Expr filter = in.eat(TokenKind.IF) ? parser.expressions.expression() : null;
             clauses.append(new Part.ForClause(start, in.position(), pattern, source, filter));
-        } while (in.at(TokenKind.FOR));
+        } while (in.atEitherForm(TokenKind.FOR));
         if (!in.eat(TokenKind.YIELD)) {
             in.expect(TokenKind.DO, "`do` or `yield`");
         }
@@ -143,10 +152,8 @@ final class ControlFlowParser {
         int first = in.advance();
         NodeList<Part.Provision> provisions = new NodeList<>();
         do {
-            int start = in.expect(TokenKind.NAME, "a capability");
-            while (in.eat(TokenKind.DOT)) {
-                in.expectWord("a capability");
-            }
+            int start = in.position();
+            parser.signatures.capability();
             in.expect(TokenKind.ASSIGN);
             Expr value = startsHandler() ? handler() : parser.expressions.expression();
             provisions.append(new Part.Provision(start, in.position(), value));
@@ -157,18 +164,22 @@ final class ControlFlowParser {
     }
 
     private boolean startsHandler() {
-        if (!in.atName("handler") || in.peek(1) != TokenKind.OPEN_PAREN) {
+        int closer = in.atName("handler") ? in.tokens.closer(in.position() + 1) : Tokens.NONE;
+        if (closer == Tokens.NONE) {
             return false;
         }
-        int closer = in.tokens.closer(in.position() + 1);
-        return closer != Tokens.NONE && in.tokens.kind(closer + 1) == TokenKind.OPEN_BRACE;
+        TokenKind after = in.tokens.kind(closer + 1);
+        return in.peek(1) == TokenKind.OPEN_BRACE
+                ? after == TokenKind.IN || after == TokenKind.COMMA
+                : in.peek(1) == TokenKind.OPEN_PAREN && after == TokenKind.OPEN_BRACE;
     }
 
     private Expr handler() {
         int first = in.advance();
-        NodeList<Part.Argument> arguments = parser.expressions.arguments(false);
+        boolean isStateless = in.at(TokenKind.OPEN_BRACE);
+        NodeList<Part.Argument> arguments = isStateless ? new NodeList<>() : parser.expressions.arguments(false);
         int open = in.position();
-        NodeList<Part.Entry> operations = parser.operands.entries(false);
+        NodeList<Part.Entry> operations = parser.operands.entries(isStateless);
         return new Expr.Handler(first, in.position(), arguments, open, operations);
     }
 

@@ -72,6 +72,11 @@ final class Cursor {
         return kind == TokenKind.NAME && tokens.isName(position, name);
     }
 
+    /** Whether the keyword comes next, with or without the {@code $} of its compile-time form. */
+    boolean atEitherForm(TokenKind keyword) {
+        return kind == keyword || (kind == TokenKind.DOLLAR && peek(1) == keyword);
+    }
+
     /** Whether a name or keyword and a colon come next. */
     boolean atKey() {
         return kind.isWord() && peek(1) == TokenKind.COLON;

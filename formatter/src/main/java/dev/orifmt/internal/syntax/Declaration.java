@@ -46,12 +46,13 @@ public sealed interface Declaration extends Node {
         }
     }
 
-    /** {@code type Name = body}, where the body is a {@link Part.StructBody}, a {@link Part.SumBody} or a {@link Type}. */
+    /** {@code type Name: traits = body}, where the body is a {@link Part.StructBody}, a {@link Part.SumBody} or a {@link Type}. */
     record TypeDefinition(
             int first,
             int end,
             int name,
             Part.@Nullable Generics generics,
+            NodeList<Part.Derived> traits,
             Part.@Nullable Where where,
             Node body,
             Part.@Nullable Where trailingWhere)
@@ -59,6 +60,7 @@ public sealed interface Declaration extends Node {
         @Override
         public void forEachChild(Consumer<Node> visitor) {
             Children.visit(visitor, generics);
+            traits.forEach(visitor);
             Children.visit(visitor, where);
             visitor.accept(body);
             Children.visit(visitor, trailingWhere);
@@ -75,6 +77,20 @@ public sealed interface Declaration extends Node {
         @Override
         public void forEachChild(Consumer<Node> visitor) {
             Children.visit(visitor, bounds);
+            Children.visit(visitor, value);
+        }
+    }
+
+    /** {@code $rank: int = 2} in a trait or impl. */
+    record AssociatedConstant(
+            int first,
+            int end,
+            int name,
+            @Nullable Type type,
+            @Nullable Expr value) implements Declaration {
+        @Override
+        public void forEachChild(Consumer<Node> visitor) {
+            Children.visit(visitor, type);
             Children.visit(visitor, value);
         }
     }
@@ -153,13 +169,15 @@ public sealed interface Declaration extends Node {
             int name,
             NodeList<Part.ExternParameter> parameters,
             @Nullable Type returnType,
-            NodeList<Part.Attribute> attributes)
+            NodeList<Part.Attribute> attributes,
+            Part.@Nullable Where where)
             implements Declaration {
         @Override
         public void forEachChild(Consumer<Node> visitor) {
             parameters.forEach(visitor);
             Children.visit(visitor, returnType);
             attributes.forEach(visitor);
+            Children.visit(visitor, where);
         }
     }
 

@@ -117,11 +117,26 @@ final class DeclarationParser {
         if (in.at(TokenKind.AT) || (in.at(TokenKind.DOLLAR) && startsCompileTimeFunction())) {
             return parser.signatures.function();
         }
+        return in.at(TokenKind.DOLLAR) ? associatedConstant() : associatedType();
+    }
+
+    private Declaration associatedType() {
         int first = in.expect(TokenKind.TYPE, "a method, an associated type or `}`");
         int name = in.expect(TokenKind.NAME, "the type's name");
         Type bounds = in.eat(TokenKind.COLON) ? parser.types.type() : null;
         Type value = in.eat(TokenKind.ASSIGN) ? parser.types.type() : null;
         return new Declaration.AssociatedType(first, in.position(), name, bounds, value);
+    }
+
+    private Declaration associatedConstant() {
+        int first = in.advance();
+        int name = in.expect(TokenKind.NAME, "the constant's name");
+        Type type = in.eat(TokenKind.COLON) ? parser.types.type() : null;
+        if (type == null && !in.at(TokenKind.ASSIGN)) {
+            throw in.expected("`:` or `=`");
+        }
+        Expr value = in.eat(TokenKind.ASSIGN) ? parser.expressions.expression() : null;
+        return new Declaration.AssociatedConstant(first, in.position(), name, type, value);
     }
 
     private Declaration constant() {

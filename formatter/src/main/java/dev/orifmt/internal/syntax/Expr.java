@@ -216,7 +216,7 @@ public sealed interface Expr extends Node {
         }
     }
 
-    /** {@code for:label p in e if c for q in f yield g} */
+    /** {@code for:label p in e if c for q in f yield g}, or the same with {@code $for} */
     record For(int first, int end, NodeList<Part.ForClause> clauses, Expr body) implements Expr {
         @Override
         public void forEachChild(Consumer<Node> visitor) {
@@ -267,7 +267,7 @@ public sealed interface Expr extends Node {
         }
     }
 
-    /** {@code handler(state: e) { op: e }} */
+    /** {@code handler(state: e) { op: e }}, {@code handler { op: e }} */
     record Handler(int first, int end, NodeList<Part.Argument> arguments, int open, NodeList<Part.Entry> operations)
             implements Expr {
         @Override

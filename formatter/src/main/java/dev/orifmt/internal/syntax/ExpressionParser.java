@@ -124,11 +124,15 @@ final class ExpressionParser {
             if (in.at(TokenKind.QUESTION)) {
                 throw Diagnosis.questionBeforeStep(tokens, first);
             }
-            boolean onPipedValue = in.at(TokenKind.DOT) && (in.peek(1).isWord() || in.peek(1) == TokenKind.NUMBER);
+            boolean onPipedValue = in.at(TokenKind.DOT) && startsMember(in.peek(1));
             Expr operand = onPipedValue ? power(suffixes(new Expr.PipedValue(first, first))) : prefix();
             steps.append(infix(operand, Precedence.PIPE));
         }
         return new Expr.Pipe(head.first(), in.position(), head, steps);
+    }
+
+    private static boolean startsMember(TokenKind afterDot) {
+        return afterDot.isWord() || afterDot == TokenKind.NUMBER || afterDot == TokenKind.OPEN_BRACKET;
     }
 
     private Expr range(Expr from) {
@@ -146,6 +150,7 @@ final class ExpressionParser {
         return switch (in.kind()) {
             case IF -> parser.lookahead.startsConditional(in.position());
             case FOR -> false;
+            case DOLLAR -> in.peek(1) != TokenKind.FOR;
             case OPEN_BRACE -> !in.has(Cursor.NO_STRUCT);
             case HASH, LET -> !in.has(Cursor.BETWEEN_ITEMS);
             default -> in.kind().startsExpression() && !atStep();
@@ -201,9 +206,7 @@ final class ExpressionParser {
                 yield new Part.Call(first, in.position(), arguments);
             }
             case OPEN_BRACKET -> {
-                in.open(TokenKind.OPEN_BRACKET);
-                Expr index = expression();
-                in.close(TokenKind.CLOSE_BRACKET);
+                Expr index = bracketed();
                 yield new Part.Index(first, in.position(), index);
             }
             case QUESTION -> new Part.Question(in.advance(), in.position());
@@ -221,6 +224,13 @@ final class ExpressionParser {
         };
     }
 
+    private Expr bracketed() {
+        in.open(TokenKind.OPEN_BRACKET);
+        Expr inner = expression();
+        in.close(TokenKind.CLOSE_BRACKET);
+        return inner;
+    }
+
     private Part.Suffix member() {
         int first = in.advance();
         if (in.at(TokenKind.MATCH) && in.peek(1) == TokenKind.OPEN_PAREN) {
@@ -228,7 +238,13 @@ final class ExpressionParser {
             NodeList<Part.Arm> arms = parser.controlFlow.arms(TokenKind.OPEN_PAREN, TokenKind.CLOSE_PAREN);
             return new Part.MatchCall(first, in.position(), arms);
         }
-        if (!in.eat(TokenKind.NUMBER)) {
+        if (in.at(TokenKind.OPEN_BRACKET)) {
+            Expr field = bracketed();
+            return new Part.Splice(first, in.position(), field);
+        }
+        if (in.eat(TokenKind.DOLLAR)) {
+            in.expect(TokenKind.NAME, "a constant's name");
+        } else if (!in.eat(TokenKind.NUMBER)) {
             in.expectWord("a field or method name");
         }
         return new Part.Member(first, in.position());

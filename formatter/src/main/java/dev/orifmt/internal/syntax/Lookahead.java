@@ -126,7 +126,7 @@ final class Lookahead {
         int token = first;
         while (true) {
             TokenKind kind = tokens.kind(token);
-            if (kind == TokenKind.IMPL) {
+            if (kind == TokenKind.IMPL || (kind == TokenKind.DOLLAR && tokens.namesMetaType(token + 1))) {
                 token++;
             } else if (kind.startsTypeName()) {
                 token = tokens.kind(token + 1) == TokenKind.LESS ? afterGenerics(token + 1) : token + 1;
@@ -168,8 +168,10 @@ final class Lookahead {
         if (closer == Tokens.NONE || closer == less + 1) {
             return false;
         }
-        if (tokens.kind(closer + 1) != TokenKind.OPEN_PAREN) {
-            return tokens.kind(closer + 1) == TokenKind.DOT;
+        TokenKind after = tokens.kind(closer + 1);
+        if (after != TokenKind.OPEN_PAREN) {
+            // No comparison ends in `>`, so before a comma or a closer this is a type, as in `name_of(Option<str>)`.
+            return after == TokenKind.DOT || after == TokenKind.COMMA || after.isCloser();
         }
         boolean onlyCallsLookSo = tokens.kind(closer + 2) == TokenKind.CLOSE_PAREN
                 || (tokens.kind(closer + 2).isWord() && tokens.kind(closer + 3) == TokenKind.COLON);

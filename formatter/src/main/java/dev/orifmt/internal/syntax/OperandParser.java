@@ -20,10 +20,7 @@ final class OperandParser {
             case TEMPLATE -> new Expr.Template(in.advance(), in.position(), new NodeList<>());
             case TEMPLATE_HEAD -> template();
             case HASH -> new Expr.Length(in.advance(), in.position());
-            case DOLLAR -> {
-                in.advance();
-                yield new Expr.Name(first, first + 2, in.expect(TokenKind.NAME, "a constant's name"));
-            }
+            case DOLLAR -> startingWithDollar();
             case OPEN_PAREN ->
                 parser.lookahead.opensLambda(first) && !in.has(Cursor.NO_LAMBDA)
                         ? lambda(first, parser.signatures.parameters())
@@ -38,6 +35,16 @@ final class OperandParser {
     Expr.Name name() {
         int name = in.advance();
         return new Expr.Name(name, name + 1, name);
+    }
+
+    private Expr startingWithDollar() {
+        if (in.peek(1) == TokenKind.IF || in.peek(1) == TokenKind.FOR) {
+            return parser.controlFlow.keywordForm();
+        }
+        int first = in.advance();
+        int name = in.expect(TokenKind.NAME, "a constant's name");
+        boolean opensStruct = in.at(TokenKind.OPEN_BRACE) && !in.has(Cursor.NO_STRUCT);
+        return opensStruct ? structLiteral(first) : new Expr.Name(first, name + 1, name);
     }
 
     private Expr startingWithName() {
@@ -65,8 +72,13 @@ final class OperandParser {
             return name();
         }
         in.moveTo(afterPath);
+        return structLiteral(first);
+    }
+
+    private Expr structLiteral(int first) {
+        int open = in.position();
         NodeList<Part.Entry> entries = entries(true);
-        return new Expr.StructLiteral(first, in.position(), afterPath, entries);
+        return new Expr.StructLiteral(first, in.position(), open, entries);
     }
 
     private Expr lambda(int first, NodeList<Part.Parameter> parameters) {

@@ -142,6 +142,15 @@ public sealed interface Part extends Node {
         }
     }
 
+    /** A trait that a type derives: the {@code Eq} or {@code Shaped($rank = 2)} of {@code type T: Eq, Shaped($rank = 2)}. */
+    record Derived(int first, int end, Type trait, NodeList<Argument> constants) implements Part {
+        @Override
+        public void forEachChild(Consumer<Node> visitor) {
+            visitor.accept(trait);
+            constants.forEach(visitor);
+        }
+    }
+
     /** {@code { x: int }} */
     record StructBody(int first, int end, NodeList<Field> fields) implements Part {
         @Override
@@ -219,7 +228,7 @@ public sealed interface Part extends Node {
         }
     }
 
-    /** {@code if condition then body} */
+    /** {@code if condition then body}, or the same with {@code $if} */
     record Branch(int first, int end, Expr condition, Expr body) implements Part {
         @Override
         public void forEachChild(Consumer<Node> visitor) {
@@ -243,7 +252,7 @@ public sealed interface Part extends Node {
         }
     }
 
-    /** The {@code Http = e} of {@code with}. */
+    /** The {@code Http = e} or {@code FFI("m") = e} of {@code with}. */
     record Provision(int first, int end, Expr value) implements Part {
         @Override
         public void forEachChild(Consumer<Node> visitor) {
@@ -254,10 +263,18 @@ public sealed interface Part extends Node {
     /** What may follow an operand in an {@link Expr.Postfix}. */
     sealed interface Suffix extends Part {}
 
-    /** {@code .name}, {@code .0} */
+    /** {@code .name}, {@code .0}, {@code .$constant} */
     record Member(int first, int end) implements Suffix {
         public int name() {
-            return first + 1;
+            return end - 1;
+        }
+    }
+
+    /** {@code .[field]}: the field that a compile-time value names. */
+    record Splice(int first, int end, Expr field) implements Suffix {
+        @Override
+        public void forEachChild(Consumer<Node> visitor) {
+            visitor.accept(field);
         }
     }
 

@@ -50,7 +50,7 @@ final class SignatureParser {
                 : parser.patterns.pattern();
         boolean typed = in.eat(TokenKind.COLON);
         boolean isVariadic = typed && in.eat(TokenKind.ELLIPSIS);
-        Type type = typed ? parser.types.type() : null;
+        Type type = typed ? parameterType() : null;
         Expr defaultValue = in.eat(TokenKind.ASSIGN) ? parser.expressions.expression() : null;
         return new Part.Parameter(first, in.position(), pattern, isVariadic, type, defaultValue);
     }
@@ -99,16 +99,20 @@ final class SignatureParser {
     /** {@code Http, FFI("lib")} */
     void capabilities() {
         do {
-            in.expect(TokenKind.NAME, "a capability");
-            while (in.eat(TokenKind.DOT)) {
-                in.expectWord("a capability");
-            }
-            if (in.eat(TokenKind.OPEN_PAREN)) {
-                in.expect(TokenKind.STRING, "a library's name in quotes");
-                in.eat(TokenKind.COMMA);
-                in.expect(TokenKind.CLOSE_PAREN);
-            }
+            capability();
         } while (in.eat(TokenKind.COMMA) && in.at(TokenKind.NAME) && !endsClause(in.position()));
+    }
+
+    void capability() {
+        in.expect(TokenKind.NAME, "a capability");
+        while (in.eat(TokenKind.DOT)) {
+            in.expectWord("a capability");
+        }
+        if (in.eat(TokenKind.OPEN_PAREN)) {
+            in.expect(TokenKind.STRING, "a library's name in quotes");
+            in.eat(TokenKind.COMMA);
+            in.expect(TokenKind.CLOSE_PAREN);
+        }
     }
 
     private boolean startsContract(int token) {
@@ -180,13 +184,14 @@ final class SignatureParser {
         while (in.nextElement(TokenKind.CLOSE_PAREN, parameters.isEmpty())) {
             parameters.append(externParameter());
         }
-        Type returnType = in.eat(TokenKind.ARROW) ? externType() : null;
+        Type returnType = in.eat(TokenKind.ARROW) ? ownedType() : null;
         NodeList<Part.Attribute> attributes = parser.declarations.attributes();
         if (in.eat(TokenKind.AS)) {
             in.expect(TokenKind.STRING, "the foreign name in quotes");
             parser.declarations.attributes().forEach(attributes::append);
         }
-        return new Declaration.ExternFunction(first, in.position(), name, parameters, returnType, attributes);
+        Part.Where where = where();
+        return new Declaration.ExternFunction(first, in.position(), name, parameters, returnType, attributes, where);
     }
 
     private Part.ExternParameter externParameter() {
@@ -197,12 +202,17 @@ final class SignatureParser {
         skipModifier("out", "mut");
         int name = in.expectWord("a parameter's name");
         in.expect(TokenKind.COLON);
-        skipModifier("out", "mut");
-        Type type = externType();
+        Type type = parameterType();
         return new Part.ExternParameter(first, in.position(), name, type);
     }
 
-    private Type externType() {
+    /** A handler that stands in for a foreign function repeats its modifiers, so any parameter may have them. */
+    private Type parameterType() {
+        skipModifier("out", "mut");
+        return ownedType();
+    }
+
+    Type ownedType() {
         skipModifier("owned", "borrowed");
         return parser.types.type();
     }

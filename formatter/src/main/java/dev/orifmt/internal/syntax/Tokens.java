@@ -1,6 +1,7 @@
 package dev.orifmt.internal.syntax;
 
 import java.util.Arrays;
+import java.util.Locale;
 
 /**
  * A file's tokens, by index, as offsets into its text. The last one is {@link TokenKind#END_OF_FILE}. Only white space
@@ -90,6 +91,13 @@ public final class Tokens {
         }
         char initial = text[start(token)];
         return (initial >= 'A' && initial <= 'Z') || isPrimitiveType(token);
+    }
+
+    /** Whether the token is spelled like the {@code FieldMeta} of {@code $FieldMeta}, and not like a constant. */
+    boolean namesMetaType(int token) {
+        return kind(token) == TokenKind.NAME
+                && looksLikeType(token)
+                && !text(token).equals(text(token).toUpperCase(Locale.ROOT));
     }
 
     /** Whether the token is a keyword that may carry a {@code :label}. */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A type, or a constant where generics take one. */
 public sealed interface Type extends Node {
-    /** {@code a.B<T>}, {@code Self.Item}, {@code A::B}. {@code name} is the last segment; any segment may have arguments. */
+    /** {@code a.B<T>}, {@code Self.Item}, {@code A::B}, {@code $FieldMeta}. {@code name} is the last segment; any segment may have arguments. */
     record Named(int first, int end, int name, NodeList<Part.TypeArguments> arguments) implements Type {
         @Override
         public void forEachChild(Consumer<Node> visitor) {

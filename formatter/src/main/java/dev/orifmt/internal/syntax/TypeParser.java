@@ -85,11 +85,14 @@ final class TypeParser {
     }
 
     private Type named(Place place) {
+        int first = in.position();
+        if (in.at(TokenKind.DOLLAR) && in.tokens.looksLikeType(first + 1)) {
+            in.advance();
+        }
         if (!in.kind().startsTypeName()) {
             throw in.expected("a type");
         }
-        int first = in.advance();
-        int name = first;
+        int name = in.advance();
         NodeList<Part.TypeArguments> arguments = new NodeList<>();
         while (true) {
             if (in.at(TokenKind.LESS) && opensArguments(first, place)) {
@@ -121,7 +124,22 @@ final class TypeParser {
 
     private boolean startsConstantArgument(int first) {
         return startsConstant(first)
+                || opensListOfConstants(first)
                 || Precedence.of(parser.lookahead.kindAfterType(first)).isTighterThan(Precedence.RANGE);
+    }
+
+    /** Tells the shape in {@code Tensor<float, [3, N]>} from the types {@code [T]} and {@code [T, max N]}. */
+    private boolean opensListOfConstants(int bracket) {
+        if (in.tokens.kind(bracket) != TokenKind.OPEN_BRACKET) {
+            return false;
+        }
+        int after = parser.lookahead.afterType(bracket + 1);
+        if (after == Tokens.NONE) {
+            return in.tokens.kind(bracket + 1) == TokenKind.CLOSE_BRACKET || startsConstant(bracket + 1);
+        }
+        return in.tokens.kind(after) == TokenKind.COMMA
+                && in.tokens.kind(after + 1) != TokenKind.CLOSE_BRACKET
+                && !in.tokens.isName(after + 1, "max");
     }
 
     /** Whether the first operand, inside any parentheses, shows a constant expression and no type. */
@@ -206,13 +224,29 @@ final class TypeParser {
 
     Declaration definition() {
         int first = in.advance();
+        in.eat(TokenKind.DOLLAR);
         int name = in.expect(TokenKind.NAME, "the type's name");
         Part.Generics generics = parser.signatures.generics();
+        NodeList<Part.Derived> traits = derivedTraits();
         Part.Where where = parser.signatures.where();
         in.expect(TokenKind.ASSIGN);
         Node body = definitionBody();
         Part.Where trailingWhere = parser.signatures.where();
-        return new Declaration.TypeDefinition(first, in.position(), name, generics, where, body, trailingWhere);
+        return new Declaration.TypeDefinition(first, in.position(), name, generics, traits, where, body, trailingWhere);
+    }
+
+    private NodeList<Part.Derived> derivedTraits() {
+        NodeList<Part.Derived> traits = new NodeList<>();
+        for (boolean more = in.eat(TokenKind.COLON); more; more = in.eat(TokenKind.COMMA) && in.at(TokenKind.NAME)) {
+            if (!in.at(TokenKind.NAME)) {
+                throw in.expected("a trait's name");
+            }
+            Type trait = bounds(Place.BEFORE_CLAUSES);
+            NodeList<Part.Argument> constants =
+                    in.at(TokenKind.OPEN_PAREN) ? parser.expressions.arguments(false) : new NodeList<>();
+            traits.append(new Part.Derived(trait.first(), in.position(), trait, constants));
+        }
+        return traits;
     }
 
     private Node definitionBody() {
@@ -256,7 +290,7 @@ final class TypeParser {
         while (in.nextElement(closer, fields.isEmpty())) {
             int name = in.expectWord("a field's name");
             in.expect(TokenKind.COLON);
-            Type type = type();
+            Type type = parser.signatures.ownedType();
             fields.append(new Part.Field(name, in.position(), type));
         }
         return fields;
