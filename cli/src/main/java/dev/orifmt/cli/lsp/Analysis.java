@@ -47,8 +47,9 @@ final class Analysis {
         return snapshot.parsed();
     }
 
+    /** The line ending is the buffer's: an editor that holds LF text turns it into the file's ending by itself. */
     FormatSettings style() {
-        return place.settings().style();
+        return place.settings().style().keepingLineEnding();
     }
 
     List<Problem> findings() {
@@ -73,6 +74,10 @@ final class Analysis {
                     .text();
         }
         return fixed;
+    }
+
+    ParsedSource.Desugared desugared() {
+        return parsed().desugar(modules, location(), false, style());
     }
 
     Hints hints() {

@@ -4,60 +4,95 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.GeneralClientCapabilities;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
 
-/**
- * What the editor said about itself.
- *
- * @param root the folder in which a nameless buffer stands
- * @param checksVersions whether it refuses an edit that was made for an older text, given that text's version
- */
-record Client(
-        Path root,
-        PositionEncoding encoding,
-        boolean watchesFiles,
-        boolean checksVersions,
-        boolean refreshesHints,
-        boolean showsMarkdown) {
+/** What the editor said about itself. It can do nothing that it did not claim. */
+final class Client {
+    private final Path root;
+    private final PositionEncoding encoding;
+    private final WorkspaceClientCapabilities workspace;
+    private final TextDocumentClientCapabilities text;
+
     @SuppressWarnings("deprecation") // Many clients send only rootUri.
-    static Client of(InitializeParams params, Path workingFolder) {
+    Client(InitializeParams params, Path workingFolder) {
         Optional<ClientCapabilities> all = Optional.ofNullable(params.getCapabilities());
-        Optional<WorkspaceClientCapabilities> workspace = all.map(ClientCapabilities::getWorkspace);
-        return new Client(
-                Optional.ofNullable(params.getWorkspaceFolders())
-                        .map(folders -> folders.isEmpty() ? null : folders.get(0))
-                        .map(WorkspaceFolder::getUri)
-                        .or(() -> Optional.ofNullable(params.getRootUri()))
-                        .map(uri -> FileUris.path(uri, workingFolder))
-                        .orElse(workingFolder),
-                PositionEncoding.negotiate(all.map(ClientCapabilities::getGeneral)
-                        .map(GeneralClientCapabilities::getPositionEncodings)
-                        .orElse(List.of())),
-                workspace
-                        .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
-                        .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
-                        .orElse(false),
-                workspace
-                        .map(WorkspaceClientCapabilities::getWorkspaceEdit)
-                        .map(WorkspaceEditCapabilities::getDocumentChanges)
-                        .orElse(false),
-                workspace
-                        .map(WorkspaceClientCapabilities::getInlayHint)
-                        .map(InlayHintWorkspaceCapabilities::getRefreshSupport)
-                        .orElse(false),
-                all.map(ClientCapabilities::getTextDocument)
-                        .map(TextDocumentClientCapabilities::getHover)
-                        .map(HoverCapabilities::getContentFormat)
-                        .map(formats -> formats.contains(MarkupKind.MARKDOWN))
-                        .orElse(false));
+        workspace = all.map(ClientCapabilities::getWorkspace).orElseGet(WorkspaceClientCapabilities::new);
+        text = all.map(ClientCapabilities::getTextDocument).orElseGet(TextDocumentClientCapabilities::new);
+        root = Optional.ofNullable(params.getWorkspaceFolders())
+                .map(folders -> folders.isEmpty() ? null : folders.get(0))
+                .map(WorkspaceFolder::getUri)
+                .or(() -> Optional.ofNullable(params.getRootUri()))
+                .map(uri -> FileUris.path(uri, workingFolder))
+                .orElse(workingFolder);
+        encoding = PositionEncoding.negotiate(all.map(ClientCapabilities::getGeneral)
+                .map(GeneralClientCapabilities::getPositionEncodings)
+                .orElse(List.of()));
+    }
+
+    /** The folder in which a nameless buffer stands. */
+    Path root() {
+        return root;
+    }
+
+    PositionEncoding encoding() {
+        return encoding;
+    }
+
+    boolean watchesFiles() {
+        return Optional.ofNullable(workspace.getDidChangeWatchedFiles())
+                .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
+                .orElse(false);
+    }
+
+    /** Whether it refuses an edit that was made for an older text, given that text's version. */
+    boolean checksVersions() {
+        return Optional.ofNullable(workspace.getWorkspaceEdit())
+                .map(WorkspaceEditCapabilities::getDocumentChanges)
+                .orElse(false);
+    }
+
+    boolean refreshesHints() {
+        return Optional.ofNullable(workspace.getInlayHint())
+                .map(InlayHintWorkspaceCapabilities::getRefreshSupport)
+                .orElse(false);
+    }
+
+    boolean prefersMarkdown() {
+        List<String> formats = Optional.ofNullable(text.getHover())
+                .map(HoverCapabilities::getContentFormat)
+                .orElse(List.of());
+        int plain = formats.indexOf(MarkupKind.PLAINTEXT);
+        return (plain < 0 ? formats : formats.subList(0, plain)).contains(MarkupKind.MARKDOWN);
+    }
+
+    boolean linksToRules() {
+        return Optional.ofNullable(text.getPublishDiagnostics())
+                .map(PublishDiagnosticsCapabilities::getCodeDescriptionSupport)
+                .orElse(false);
+    }
+
+    boolean takesActionLiterals() {
+        return text.getCodeAction() != null && text.getCodeAction().getCodeActionLiteralSupport() != null;
+    }
+
+    boolean needsActionCommands() {
+        return !takesActionLiterals() && Boolean.TRUE.equals(workspace.getApplyEdit());
+    }
+
+    boolean marksPreferredActions() {
+        return Optional.ofNullable(text.getCodeAction())
+                .map(CodeActionCapabilities::getIsPreferredSupport)
+                .orElse(false);
     }
 }

@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** The fixes and refactorings for one place. Each result is parsed before it is offered. */
 final class CodeActions {
     private static final String FIX_ALL = CodeActionKind.SourceFixAll;
-    static final List<String> KINDS = List.of(CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL);
+    // For settings that want orifmt's fixes on save, and no other tool's.
+    private static final String OWN_FIX_ALL = FIX_ALL + ".orifmt";
+    static final List<String> KINDS =
+            List.of(CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL, OWN_FIX_ALL);
 
     // Each action costs a parse of the whole file, and no menu is useful with more.
     private static final int MAX_FINDINGS = 20;
@@ -51,8 +54,8 @@ final class CodeActions {
         }
         // Some editors ask at every move of the cursor, for a menu that has no place for source actions.
         boolean isUnasked = only == null && context.getTriggerKind() == CodeActionTriggerKind.Automatic;
-        if (isWanted(FIX_ALL, only) && !isUnasked) {
-            menu.addFixAll();
+        if (isWanted(OWN_FIX_ALL, only) && !isUnasked) {
+            menu.addFixAll(isWanted(FIX_ALL, only) ? FIX_ALL : OWN_FIX_ALL);
         }
         return menu.actions;
     }
@@ -93,7 +96,9 @@ final class CodeActions {
     private void addQuickFix(Problem finding, String title, boolean isPreferred, List<TextEdit> edits) {
         CodeAction action = add(title, CodeActionKind.QuickFix, edits);
         action.setDiagnostics(List.of(Diagnostics.of(file.buffer, finding)));
-        action.setIsPreferred(isPreferred);
+        if (client.marksPreferredActions()) {
+            action.setIsPreferred(isPreferred);
+        }
     }
 
     private void addRefactorings(int offset) {
@@ -108,11 +113,11 @@ final class CodeActions {
         }
     }
 
-    private void addFixAll() {
+    private void addFixAll(String kind) {
         if (file.findings().stream()
                 .anyMatch(finding -> finding.fix() != null && finding.fix().safe())) {
             try {
-                add("Apply all safe fixes", FIX_ALL, file.buffer.editsTo(file.fixed()));
+                add("Apply all safe fixes", kind, file.buffer.editsTo(file.fixed()));
             } catch (Refusal refusal) {
                 // The fixes that do work are still offered one by one.
             }

@@ -9,6 +9,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.lsp4j.MessageParams;
@@ -48,6 +49,7 @@ final class Connection {
     // Enough for the deepest nesting that the parser accepts.
     private static final long STACK_BYTES = 64L << 20;
     private static final long PAUSE_AFTER_FAULT_MILLIS = 1000;
+    private static final long LIFE_CHECK_MILLIS = 1000;
     // LSP4J logs a client's slips with stack traces. Held here, since a logger that is collected forgets its level.
     private static final Logger LIBRARY_LOG = Logger.getLogger("org.eclipse.lsp4j");
 
@@ -71,14 +73,16 @@ final class Connection {
         client = new RemoteEndpoint(this::send, new Inbox());
     }
 
-    /** Returns after {@link #close}, or when the client has gone. */
-    void serve(Service service) throws InterruptedException {
+    /** Returns after {@link #close}, when the client has closed a stream, or soon after it has died. */
+    void serve(Service service, BooleanSupplier clientHasDied) throws InterruptedException {
         Thread worker = new Thread(null, () -> work(service), "orifmt-lsp", STACK_BYTES);
         reader.setDaemon(true);
         worker.setDaemon(true);
         reader.start();
         worker.start();
-        worker.join();
+        do {
+            worker.join(LIFE_CHECK_MILLIS);
+        } while (worker.isAlive() && !clientHasDied.getAsBoolean());
     }
 
     void close() {

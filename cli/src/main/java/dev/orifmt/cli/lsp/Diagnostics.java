@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticCodeDescription;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
@@ -26,16 +27,18 @@ final class Diagnostics {
     private final Connection connection;
     private final Client client;
     private final Workspace workspace;
+    private final RuleLinks ruleLinks;
     private final Map<String, Shown> shown = new HashMap<>();
     private final Deque<Buffer> unreviewed = new ArrayDeque<>();
     private Places places = new Places();
     private long nextReview = now();
     private boolean hintsAreStale;
 
-    Diagnostics(Connection connection, Client client, Workspace workspace) {
+    Diagnostics(Connection connection, Client client, Workspace workspace, RuleLinks ruleLinks) {
         this.connection = connection;
         this.client = client;
         this.workspace = workspace;
+        this.ruleLinks = ruleLinks;
     }
 
     void reviewNow() {
@@ -117,7 +120,7 @@ final class Diagnostics {
         }
     }
 
-    private static List<Diagnostic> diagnose(Analysis file) {
+    private List<Diagnostic> diagnose(Analysis file) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         if (file.place.isIgnored()) {
             return diagnostics;
@@ -132,12 +135,20 @@ final class Diagnostics {
                 diagnostics.add(of(buffer, error));
             }
             if (file.isWorkable()) {
-                file.findings().forEach(finding -> diagnostics.add(of(buffer, finding)));
+                file.findings().forEach(finding -> diagnostics.add(linked(buffer, finding)));
             }
         } catch (RuntimeException | Error fault) {
             diagnostics.add(error(buffer.range(0, 0), "internal", Connection.internalError(fault)));
         }
         return diagnostics;
+    }
+
+    private Diagnostic linked(Buffer buffer, Problem finding) {
+        Diagnostic diagnostic = of(buffer, finding);
+        if (client.linksToRules()) {
+            ruleLinks.to(finding.rule()).map(DiagnosticCodeDescription::new).ifPresent(diagnostic::setCodeDescription);
+        }
+        return diagnostic;
     }
 
     private static Diagnostic error(Range range, String code, String message) {

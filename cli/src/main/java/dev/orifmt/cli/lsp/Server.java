@@ -4,6 +4,8 @@ import static dev.orifmt.cli.lsp.Params.refusal;
 
 import dev.orifmt.cli.process.Environment;
 import dev.orifmt.cli.process.Version;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.ServerInfo;
@@ -14,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Server implements Connection.Service {
     private final Environment environment;
     private final Connection connection;
+    private final List<ClientProcess> clientProcesses = new CopyOnWriteArrayList<>();
     private @Nullable Session session;
-    private boolean shutDown;
+    private volatile boolean shutDown;
 
     private Server(Environment environment, Connection connection) {
         this.environment = environment;
@@ -23,10 +26,11 @@ public final class Server implements Connection.Service {
     }
 
     /** Gives the exit code that the protocol prescribes: 0 after {@code shutdown}, else 1. */
-    public static int serve(Environment environment) throws InterruptedException {
+    public static int serve(Environment environment, List<Long> clientProcessIds) throws InterruptedException {
         Connection connection = new Connection(environment.in(), environment.out().stream());
         Server server = new Server(environment, connection);
-        connection.serve(server);
+        clientProcessIds.forEach(server::endWith);
+        connection.serve(server, () -> server.clientProcesses.stream().anyMatch(ClientProcess::hasEnded));
         return server.shutDown ? 0 : 1;
     }
 
@@ -63,11 +67,18 @@ public final class Server implements Connection.Service {
         return session == null ? Long.MAX_VALUE : session.idle();
     }
 
+    private void endWith(long processId) {
+        ClientProcess.find(processId).ifPresent(clientProcesses::add);
+    }
+
     private InitializeResult initialize(InitializeParams params) {
         if (session != null) {
             throw refusal(ResponseErrorCode.InvalidRequest, "`initialize` may come only once");
         }
-        session = new Session(connection, Client.of(params, environment.workingFolder()), environment);
+        if (params.getProcessId() != null) {
+            endWith(params.getProcessId());
+        }
+        session = new Session(connection, new Client(params, environment.workingFolder()), environment);
         return new InitializeResult(session.capabilities(), new ServerInfo("orifmt", Version.NUMBER));
     }
 }

@@ -14,14 +14,19 @@ import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentRangeFormattingParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SemanticTokensRangeParams;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -41,7 +46,7 @@ final class Session implements Connection.Service {
         this.connection = connection;
         this.client = client;
         workspace = new Workspace(client, environment);
-        diagnostics = new Diagnostics(connection, client, workspace);
+        diagnostics = new Diagnostics(connection, client, workspace, new RuleLinks(environment));
     }
 
     ServerCapabilities capabilities() {
@@ -54,7 +59,13 @@ final class Session implements Connection.Service {
         offer.setTextDocumentSync(sync);
         offer.setDocumentFormattingProvider(true);
         offer.setDocumentRangeFormattingProvider(true);
-        offer.setCodeActionProvider(new CodeActionOptions(CodeActions.KINDS));
+        if (client.takesActionLiterals()) {
+            offer.setCodeActionProvider(new CodeActionOptions(CodeActions.KINDS));
+        } else if (client.needsActionCommands()) {
+            offer.setCodeActionProvider(true);
+            offer.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(ActionCommands.APPLY)));
+        }
+        offer.setSemanticTokensProvider(SemanticColours.offer());
         offer.setInlayHintProvider(true);
         offer.setHoverProvider(true);
         return offer;
@@ -71,7 +82,26 @@ final class Session implements Connection.Service {
             }
             case "textDocument/codeAction" -> {
                 var params = payload.as(CodeActionParams.class);
-                yield on(params.getTextDocument(), List.of(), file -> CodeActions.offer(file, params, client));
+                yield on(params.getTextDocument(), List.of(), file -> actions(file, params));
+            }
+            case "workspace/executeCommand" -> {
+                ActionCommands.execute(payload.as(ExecuteCommandParams.class), workspace, connection);
+                yield null;
+            }
+            case "textDocument/semanticTokens/full" -> {
+                Buffer buffer = workspace.find(
+                        uri(payload.as(SemanticTokensParams.class).getTextDocument()));
+                yield buffer == null ? null : SemanticColours.whole(buffer);
+            }
+            case "textDocument/semanticTokens/range" -> {
+                var params = payload.as(SemanticTokensRangeParams.class);
+                Buffer buffer = workspace.find(uri(params.getTextDocument()));
+                yield buffer == null ? null : SemanticColours.within(buffer, buffer.span(params.getRange()));
+            }
+            case WithoutPipes.METHOD -> {
+                Buffer buffer =
+                        opened(payload.as(TextDocumentPositionParams.class).getTextDocument());
+                yield WithoutPipes.of(workspace.analyse(buffer, new Places()));
             }
             case "textDocument/inlayHint" -> {
                 var params = payload.as(InlayHintParams.class);
@@ -112,6 +142,21 @@ final class Session implements Connection.Service {
         return file != null && file.isWorkable() ? feature.apply(file) : nothing;
     }
 
+    private List<?> actions(Analysis file, CodeActionParams params) {
+        if (client.needsActionCommands()) {
+            return ActionCommands.of(CodeActions.offer(file, params, client), file.buffer);
+        }
+        return client.takesActionLiterals() ? CodeActions.offer(file, params, client) : List.of();
+    }
+
+    private Buffer opened(@Nullable TextDocumentIdentifier document) {
+        Buffer buffer = workspace.find(uri(document));
+        if (buffer == null) {
+            throw Params.refusal(ResponseErrorCode.InvalidParams, uri(document) + " is not open");
+        }
+        return buffer;
+    }
+
     private void open(DidOpenTextDocumentParams params) {
         TextDocumentItem item = required(params.getTextDocument(), "textDocument");
         diagnostics.publish(
@@ -120,11 +165,7 @@ final class Session implements Connection.Service {
     }
 
     private void change(DidChangeTextDocumentParams params) {
-        String uri = uri(params.getTextDocument());
-        Buffer buffer = workspace.find(uri);
-        if (buffer == null) {
-            throw Params.refusal(ResponseErrorCode.InvalidParams, uri + " is not open");
-        }
+        Buffer buffer = opened(params.getTextDocument());
         buffer.change(params.getTextDocument().getVersion(), required(params.getContentChanges(), "contentChanges"));
         diagnostics.reviewAfterTyping();
     }

@@ -3,6 +3,7 @@ package dev.orifmt.cli.lsp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.orifmt.cli.files.SourceReader;
+import dev.orifmt.internal.door.Highlight;
 import dev.orifmt.internal.door.Lines;
 import dev.orifmt.internal.door.ParsedSource;
 import dev.orifmt.internal.door.Problem;
@@ -18,6 +19,7 @@ final class Snapshot {
     private final String mark;
     private @Nullable ParsedSource parsed;
     private @Nullable List<Problem> errors;
+    private @Nullable List<Highlight> highlights;
 
     Snapshot(String text) {
         this.text = text;
@@ -54,10 +56,20 @@ final class Snapshot {
         return errors;
     }
 
-    private @Nullable Problem refusal() {
-        if (text.length() > SourceReader.MAX_BYTES / MAX_BYTES_PER_CHAR
-                && (text.length() > SourceReader.MAX_BYTES || text.getBytes(UTF_8).length > SourceReader.MAX_BYTES)) {
+    List<Highlight> highlights() {
+        if (highlights == null) {
+            highlights = isTooLarge() ? List.of() : parsed().highlights();
+        }
+        return highlights;
+    }
 
+    private boolean isTooLarge() {
+        return text.length() > SourceReader.MAX_BYTES / MAX_BYTES_PER_CHAR
+                && (text.length() > SourceReader.MAX_BYTES || text.getBytes(UTF_8).length > SourceReader.MAX_BYTES);
+    }
+
+    private @Nullable Problem refusal() {
+        if (isTooLarge()) {
             return syntaxError(0, 0, "the file is larger than the limit of " + (SourceReader.MAX_BYTES >> 20) + " MiB");
         }
         int nul = text.indexOf('\0') - mark.length();

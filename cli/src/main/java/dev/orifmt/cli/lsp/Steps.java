@@ -43,20 +43,12 @@ final class Steps {
             if (call != null
                     && step.operator().start() <= offset
                     && offset <= step.operator().end()) {
-                MarkupContent content = client.showsMarkdown()
-                        ? new MarkupContent(MarkupKind.MARKDOWN, fenced(call))
+                MarkupContent content = client.prefersMarkdown()
+                        ? new MarkupContent(MarkupKind.MARKDOWN, Markdown.fenced(call))
                         : new MarkupContent(MarkupKind.PLAINTEXT, call);
                 return new Hover(content, file.buffer.range(step.operator()));
             }
         }
         return null;
-    }
-
-    private static String fenced(String code) {
-        String fence = "```";
-        while (code.contains(fence)) {
-            fence += "`";
-        }
-        return fence + "ori\n" + code + "\n" + fence;
     }
 }

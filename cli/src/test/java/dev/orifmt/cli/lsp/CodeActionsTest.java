@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -154,7 +156,7 @@ class CodeActionsTest extends ServerTest {
 
     @Test
     void namesTheVersionToAClientThatChecksIt() {
-        initialize("{workspace: {workspaceEdit: {documentChanges: true}}}");
+        initialize("{workspace: {workspaceEdit: {documentChanges: true}}, textDocument: {" + LITERALS + "}}");
         load(FUNCTIONS + SAFE);
         change("a.ori", 5, List.of(Map.of("text", text)));
         JsonElement change = at(actions(CLOSURE, "quickfix").get(0), "edit.documentChanges")
@@ -162,6 +164,64 @@ class CodeActionsTest extends ServerTest {
                 .get(0);
         assertThat(at(change, "textDocument.version").getAsInt()).isEqualTo(5);
         assertThat(in(text).apply(at(change, "edits"))).isEqualTo(text.replace(CLOSURE, "double"));
+    }
+
+    @Test
+    void fixAllAnswersToItsOwnNameToo() {
+        initialize();
+        load(FUNCTIONS + SAFE);
+        assertThat(each(actions("@add", "source.fixAll.orifmt"), "kind")).containsExactly("source.fixAll.orifmt");
+        assertThat(actions("@add", "source.fixAll.other")).isEmpty();
+    }
+
+    @Test
+    void everyActionKeepsTheBuffersLineEnding() throws IOException {
+        write(".editorconfig", "[*]\nend_of_line = crlf\n");
+        initialize();
+        load(FUNCTIONS + SAFE);
+        assertThat(actions(CLOSURE))
+                .hasSizeGreaterThan(3)
+                .allSatisfy(action -> assertThat(applied(action)).doesNotContain("\r"));
+    }
+
+    @Test
+    void aClientWithoutLiteralsGetsCommandsThatApplyTheEdit() {
+        JsonElement offer = initialize("{workspace: {applyEdit: true}}");
+        assertThat(at(offer, "codeActionProvider").getAsBoolean()).isTrue();
+        load(FUNCTIONS + SAFE);
+        JsonObject command = actions(CLOSURE, "quickfix").get(0).getAsJsonObject();
+        assertThat(command.keySet()).containsExactlyInAnyOrder("title", "command", "arguments");
+        assertThat(at(offer, "executeCommandProvider.commands").getAsJsonArray())
+                .contains(command.get("command"));
+        editor.ask("workspace/executeCommand", command);
+        assertThat(applied(at(editor.await("workspace/applyEdit"), "params")))
+                .isEqualTo(text.replace(CLOSURE, "double"));
+
+        change("a.ori", 2, List.of(Map.of("text", "\n" + text)));
+        assertThat(editor.errorCode("workspace/executeCommand", command))
+                .as("content modified")
+                .isEqualTo(-32801);
+        command.remove("arguments");
+        assertThat(editor.errorCode("workspace/executeCommand", command))
+                .as("invalid params")
+                .isEqualTo(-32602);
+    }
+
+    @Test
+    void aClientThatCanApplyNoActionIsOfferedNone() {
+        assertThat(initialize("{}").getAsJsonObject().keySet())
+                .doesNotContain("codeActionProvider", "executeCommandProvider");
+        load(FUNCTIONS + SAFE);
+        assertThat(actions(CLOSURE)).isEmpty();
+    }
+
+    @Test
+    void noFixIsMarkedAsPreferredUnasked() {
+        initialize("{textDocument: {codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: []}}}}}");
+        load(FUNCTIONS + SAFE);
+        assertThat(actions(CLOSURE, "quickfix").get(0).getAsJsonObject().keySet())
+                .contains("edit")
+                .doesNotContain("isPreferred");
     }
 
     private void load(String newText) {

@@ -1,12 +1,16 @@
 package dev.orifmt.cli.lsp;
 
 import static dev.orifmt.cli.lsp.Editor.at;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import dev.orifmt.linter.RuleInfo;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DiagnosticsTest extends ServerTest {
     private static final String FORWARDING = "@f () -> str = \"é€😀\" |> (v -> v.trim());\n";
+    private static final String LINKS = "{textDocument: {publishDiagnostics: {codeDescriptionSupport: true}}}";
     private static final String IMPORTER = "use \"./lib\" { scale };\n\n@f () -> int = 1 |> scale;\n";
     private static final String ONE_OPEN = "pub @scale (value: int) -> int = value;\n";
     private static final String TWO_OPEN = "pub @scale (value: int, by: int) -> int = value * by;\n";
@@ -33,6 +38,39 @@ class DiagnosticsTest extends ServerTest {
                 assertThat(at(diagnostic, "severity").getAsInt()).isEqualTo(2);
             });
         }
+    }
+
+    @Test
+    void aFindingLinksToItsRulesPage() {
+        variables.put("XDG_CACHE_HOME", "relative");
+        variables.put("HOME", path("my home").toString());
+        initialize(LINKS);
+        String link =
+                at(open("a.ori", FORWARDING).get(0), "codeDescription.href").getAsString();
+        RuleInfo rule = RuleInfo.named("forwarding-closure");
+        assertThat(Path.of(URI.create(link)))
+                .startsWith(path("my home/.cache/orifmt"))
+                .content(UTF_8)
+                .startsWith("# forwarding-closure\n")
+                .contains(rule.details(), "```ori\n" + rule.goodExample().strip() + "\n```");
+    }
+
+    @Test
+    void aFindingHasNoLinkThatWouldNotOpen() throws IOException {
+        write("file", "");
+        variables.put("XDG_CACHE_HOME", path("file").toString());
+        initialize(LINKS);
+        assertThat(open("a.ori", FORWARDING).get(0).getAsJsonObject().keySet())
+                .contains("code")
+                .doesNotContain("codeDescription");
+    }
+
+    @Test
+    void noPageIsWrittenForAClientThatShowsNoLinks() {
+        variables.put("XDG_CACHE_HOME", path("cache").toString());
+        initialize();
+        assertThat(open("a.ori", FORWARDING)).hasSize(1);
+        assertThat(path("cache")).doesNotExist();
     }
 
     @Test

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The client's end of the protocol, on the bytes of {@code orifmt lsp}. It shares no code with the server. */
 final class Editor {
@@ -41,7 +42,8 @@ final class Editor {
     private final InputStream fromServer;
     private int lastId;
 
-    Editor(Path workingFolder, Environment.Variables variables, Sink.Device device) throws IOException {
+    Editor(Path workingFolder, Environment.Variables variables, Sink.Device device, String... flags)
+            throws IOException {
         Pipe in = Pipe.open();
         Pipe out = Pipe.open();
         toServer = Channels.newOutputStream(in.sink());
@@ -54,7 +56,8 @@ final class Editor {
                 new Sink(standardError, device));
         FutureTask<Integer> server = new FutureTask<>(() -> {
             try {
-                return Main.run(List.of("lsp"), environment);
+                return Main.run(
+                        Stream.concat(Stream.of("lsp"), Stream.of(flags)).toList(), environment);
             } finally {
                 out.sink().close();
             }

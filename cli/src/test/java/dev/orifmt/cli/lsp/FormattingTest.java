@@ -52,15 +52,15 @@ class FormattingTest extends ServerTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"utf-8", "utf-16", "utf-32"})
-    void agreesWithTheCommandLineOnAnyText(String encoding) throws IOException {
+    void agreesWithTheCommandLineButKeepsTheBuffersLineEnding(String encoding) throws IOException {
         initializeWithEncoding(encoding);
         String lines = "use \"./😁\" {b,a}\nuse \"./😀\" {c}\n\n\n//é😀  \n@f()->str=g(a:\"é€😀\",b:`x\n😀`)  \n";
         for (String setting : List.of("unset", "lf", "crlf")) {
-            write(".editorconfig", "[*]\nend_of_line = " + setting);
+            write(".editorconfig", "[*.ori]\nend_of_line = " + setting);
             for (String mark : List.of("", "\uFEFF")) {
                 for (String ending : List.of("\n", "\r\n", "\r")) {
                     String text = mark + lines.replace("\n", ending);
-                    Result expected = pipe(text, "--stdin-filename", "a.ori");
+                    Result expected = pipe(text, "--stdin-filename", "unset.txt");
                     assertThat(expected.exit()).isZero();
                     assertThat(formatted("a.ori", text)).isEqualTo(expected.out());
                 }
@@ -172,10 +172,10 @@ class FormattingTest extends ServerTest {
     @ParameterizedTest
     @ValueSource(strings = {"untitled:Untitled-1", "file://", "file:///a%00b", "git:/a.ori?ref", "::"})
     void aNamelessBufferHasTheSettingsOfTheWorkspace(String uri) throws IOException {
-        write("project/.editorconfig", "[*.ori]\nend_of_line = crlf\n");
+        write("project/.editorconfig", "[*.ori]\nmax_line_length = 20\n");
         write("project/.orifmtignore", "*\n");
         editor.ask("initialize", Map.of("workspaceFolders", List.of(document("project"))));
-        assertThat(formatted(uri, MESSY)).isEqualTo(TIDY.replace("\n", "\r\n"));
+        assertThat(formatted(uri, MESSY)).isEqualTo("@f () -> int =\n    1 + 2;\n");
     }
 
     private JsonArray formatRange(String name, Object range) {

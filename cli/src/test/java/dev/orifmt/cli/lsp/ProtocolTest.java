@@ -26,7 +26,7 @@ class ProtocolTest extends ServerTest {
         assertThat(encoding).isEqualTo("utf-16");
         assertThat(at(offer, "textDocumentSync")).isEqualTo(Editor.json("{openClose: true, change: 2, save: true}"));
         assertThat(at(offer, "codeActionProvider.codeActionKinds"))
-                .isEqualTo(Editor.json("['quickfix', 'refactor.rewrite', 'source.fixAll']"));
+                .isEqualTo(Editor.json("['quickfix', 'refactor.rewrite', 'source.fixAll', 'source.fixAll.orifmt']"));
         assertThat(List.of("documentFormatting", "documentRangeFormatting", "inlayHint", "hover"))
                 .allMatch(name -> at(offer, name + "Provider").getAsBoolean());
     }

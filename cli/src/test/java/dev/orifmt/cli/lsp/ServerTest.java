@@ -17,6 +17,10 @@ import org.junit.jupiter.api.Timeout;
 /** Gives each test a server of its own. The time limit only ends a wait for a message that never comes. */
 @Timeout(60)
 abstract class ServerTest extends CliTest {
+    /** What every current editor claims of code actions. */
+    static final String LITERALS =
+            "codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: []}}, isPreferredSupport: true}";
+
     Editor editor;
     String encoding = "utf-16";
 
@@ -33,7 +37,7 @@ abstract class ServerTest extends CliTest {
     }
 
     JsonElement initialize() {
-        return initialize("{}");
+        return initialize("{textDocument: {" + LITERALS + "}}");
     }
 
     /** Gives the server's capabilities. */
@@ -45,7 +49,7 @@ abstract class ServerTest extends CliTest {
     }
 
     void initializeWithEncoding(String wanted) {
-        initialize("{general: {positionEncodings: ['" + wanted + "']}}");
+        initialize("{general: {positionEncodings: ['" + wanted + "']}, textDocument: {" + LITERALS + "}}");
         assertThat(encoding).isEqualTo(wanted);
     }
 

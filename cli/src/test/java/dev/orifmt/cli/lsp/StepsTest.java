@@ -53,9 +53,10 @@ class StepsTest extends ServerTest {
         assertThat(in(CHAIN).covered(hover)).isEqualTo("|>");
     }
 
-    @Test
-    void hoverIsPlainUnlessTheClientShowsMarkdown() {
-        initialize();
+    @ParameterizedTest
+    @ValueSource(strings = {"null", "['plaintext', 'markdown']"})
+    void hoverIsPlainUnlessTheClientPrefersMarkdown(String formats) {
+        initialize("{textDocument: {hover: {contentFormat: " + formats + "}}}");
         openChain();
         JsonElement contents = at(hover(CHAIN.indexOf("|> .trim")), "contents");
         assertThat(at(contents, "kind").getAsString()).isEqualTo("plaintext");

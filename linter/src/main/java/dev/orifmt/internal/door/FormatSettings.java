@@ -18,6 +18,10 @@ public record FormatSettings(
         return new FormatSettings(columns, fitPipes, lineEnding);
     }
 
+    public FormatSettings keepingLineEnding() {
+        return new FormatSettings(width, fitPipes, null);
+    }
+
     Style style() {
         return new Style(width, fitPipes, lineEnding);
     }
