@@ -111,6 +111,18 @@ class ReportsTest extends CliTest {
     }
 
     @Test
+    void inSarifAFileThatIsNotOriIsAResultAndNoFailure() throws IOException {
+        write("a.ori", BROKEN);
+        write("b.ori", new byte[] {(byte) 0xE9, 'x'});
+        Result result = run("--check", "--output-format", "sarif");
+        assertThat(result.exit()).isEqualTo(2);
+        JsonElement sarif = parse(result.out());
+        assertThat(at(sarif, "runs.0.results").getAsJsonArray()).hasSize(2);
+        assertThat(at(sarif, "runs.0.invocations.0.executionSuccessful").getAsBoolean())
+                .isTrue();
+    }
+
+    @Test
     void oddPathsAndSourceStayTextInEveryFormat() throws IOException {
         assumeUnix();
         write(ODD_NAME, "@f () -> int = ; // \033[31m\u0085\177\n");

@@ -52,6 +52,13 @@ class SettingsTest extends CliTest {
             v{1..3}.ori    | v2.ori     | true
             v{1..3}.ori    | v99999999999.ori | false
             *.rs           | a.ori      | false
+            f{0..4}.ori    | f0.ori     | true
+            f{-1..4}.ori   | f-1.ori    | true
+            {a,f{1..3}}.ori| f2.ori     | true
+            😀.ori         | 😀.ori     | true
+            a #b/*.ori     | a #b/c.ori | true
+            [ab].ori       | b.ori      | true
+            a?b.ori        | a/b.ori    | false
             """)
     void sectionsMatchAsEditorConfigSays(String glob, String name, boolean applies) throws IOException {
         write(".editorconfig", "[" + glob + "]\nmax_line_length = 25\n");
@@ -76,15 +83,8 @@ class SettingsTest extends CliTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "max_line_length, wide",
-        "max_line_length, -3",
-        "max_line_length, ''",
-        "end_of_line, native",
-        "end_of_line, cr",
-        "ori_pipe_layout, never"
-    })
-    void aBadValueNamesFileAndKeyOnceAndStopsOnlyItsFiles(String key, String value) throws IOException {
+    @CsvSource({"ori_pipe_layout, never", "ori_lint_let-chain, 1"})
+    void aBadValueOfAnOriKeyNamesFileAndKeyOnceAndStopsOnlyItsFiles(String key, String value) throws IOException {
         write("sub/.editorconfig", "[*]\n" + key + " = " + value + "\n");
         write("sub/a.ori", MESSY);
         write("sub/b.ori", MESSY);
@@ -100,15 +100,52 @@ class SettingsTest extends CliTest {
     @Test
     void valuesForOtherFilesAndOtherToolsAreNotJudged() throws IOException {
         write(".editorconfig", "[*]\nindent_style = odd\ncharset = ebcdic\n[*.md]\nmax_line_length = wide\n[]\na = b");
-        assertThat(pipe(MESSY, "-").exit()).isZero();
+        assertThat(pipe(MESSY, "-")).extracting(Result::exit, Result::err).containsExactly(0, "");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[*.ori", "[", "max_line_length 80", "a = \1"})
-    void aMalformedLineIsNamed(String line) throws IOException {
-        write(".editorconfig", "[*]\n" + line);
-        Result result = pipe(MESSY, "-");
-        assertThat(result.exit()).isEqualTo(2);
-        assertThat(result.err()).startsWith("error: .editorconfig:2: ").doesNotContain("internal");
+    @ValueSource(
+            strings = {
+                "max_line_length = wide",
+                "max_line_length = 0",
+                "max_line_length = -3",
+                "max_line_length =",
+                "end_of_line = native",
+                "end_of_line = cr",
+                "[*.ori",
+                "[",
+                "max_line_length 80",
+                "= 1",
+                "\033[2J"
+            })
+    void anUnusableValueOrLineIsIgnoredWithOneWarning(String line) throws IOException {
+        write(".editorconfig", "[*]\nmax_line_length = 25\n" + line);
+        write("a.ori", ONE_LINE);
+        write("sub/b.ori", ONE_LINE);
+        Result result = run();
+        assertThat(result.exit()).isZero();
+        assertThat(result.err())
+                .startsWith("warning: .editorconfig:3: ignored ")
+                .hasLineCount(2);
+        assertThat(read("sub/b.ori")).isEqualTo(TWO_LINES);
+    }
+
+    @Test
+    void theLinesBehindAJunkLineStillCount() throws IOException {
+        write(".editorconfig", "[*.md]\njunk\n[*.ori]\nmax_line_length = 25\n");
+        assertThat(formatAs("a.ori")).isEqualTo(TWO_LINES);
+    }
+
+    @Test
+    void anOverriddenValueEarnsNoWarning() throws IOException {
+        write(".editorconfig", "[*]\nend_of_line = native\n[*.ori]\nend_of_line = unset\n");
+        assertThat(pipe(MESSY, "-").err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[*] # see [1]\nmax_line_length = 25", "[*]\nmax_line_length: 25 ; narrow"})
+    void theSyntaxOfOlderParsersIsRead(String config) throws IOException {
+        write(".editorconfig", config);
+        assertThat(formatAs("a.ori")).isEqualTo(TWO_LINES);
     }
 }

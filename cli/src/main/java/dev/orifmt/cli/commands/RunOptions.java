@@ -114,6 +114,11 @@ final class RunOptions implements Printer.Looks {
     }
 
     @Override
+    public String warning(String message) {
+        return Paint.WARNING.on("warning:", isColored(environment.err())) + " " + message + "\n";
+    }
+
+    @Override
     public boolean isDocument() {
         return format.equals("json") || format.equals("sarif");
     }

@@ -106,6 +106,10 @@ public final class FileNames {
         return encoded.toString();
     }
 
+    public static boolean isMarkdown(String name) {
+        return name.endsWith(".md");
+    }
+
     public static boolean isAscii(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > 0x7F) {

@@ -4,7 +4,7 @@ package dev.orifmt.cli.report;
 public interface Report {
     String entry(String path, Diagnostic diagnostic);
 
-    /** The text that closes the report, given whether every file could be handled. */
+    /** The text that closes the report, given whether orifmt itself failed on no file. */
     default String end(boolean successful) {
         return "";
     }

@@ -8,11 +8,13 @@ import dev.orifmt.cli.project.FileWalk;
 import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.settings.Settings;
 import dev.orifmt.cli.settings.SettingsResolver;
+import dev.orifmt.cli.settings.Warning;
 import dev.orifmt.internal.door.Lines;
 import dev.orifmt.internal.door.ParsedSource;
 import dev.orifmt.internal.door.Problem;
 import dev.orifmt.internal.door.Refusal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +59,14 @@ final class FileHandler {
             throw problem;
         }
         Settings settings = resolver.resolve(file.path(), file.settingsFolder());
+        List<String> warnings = new ArrayList<>();
+        for (Warning warning : settings.warnings()) {
+            warnings.add(warning.describe(workingFolder));
+        }
+        return process(file, settings).withWarnings(warnings);
+    }
+
+    private Outcome process(FileWalk.Entry file, Settings settings) throws FileProblem {
         byte[] bytes = standardInput != null ? standardInput : SourceReader.read(file.path(), file.size());
         char[] usual = SourceText.decodeUsual(bytes);
         if (usual != null) {

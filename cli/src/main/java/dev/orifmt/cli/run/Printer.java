@@ -1,6 +1,5 @@
 package dev.orifmt.cli.run;
 
-import dev.orifmt.cli.process.ExitCode;
 import dev.orifmt.cli.process.Sink;
 import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.report.Escapes;
@@ -18,6 +17,8 @@ public final class Printer {
         /** The line that announces a failure on standard error. */
         String error(String message);
 
+        String warning(String message);
+
         /** Whether the report has text even when it has no entries. */
         boolean isDocument();
 
@@ -32,8 +33,8 @@ public final class Printer {
     private final Sink reportSink;
     private final Progress progress;
     private final Tally tally = new Tally();
-    // One bad .editorconfig fails every file below it in the same words.
-    private final Set<String> failuresShown = new HashSet<>();
+    // One bad .editorconfig gives every file below it the same failure or warning.
+    private final Set<String> shown = new HashSet<>();
     private @Nullable Report report;
     private @Nullable Sink lastUsed;
 
@@ -48,6 +49,11 @@ public final class Printer {
 
     void print(String name, Outcome outcome) {
         tally.add(outcome);
+        for (String warning : outcome.warnings()) {
+            if (!hasDocumentOnErr() && shown.add(warning)) {
+                use(err).print(looks.warning(Escapes.visible(warning)));
+            }
+        }
         byte[] output = outcome.output();
         if (output != null) {
             echo(output);
@@ -56,7 +62,7 @@ public final class Printer {
             use(reportSink).print(report().entry(name, diagnostic));
         }
         String failure = outcome.failure();
-        if (failure != null && !failure.isEmpty() && failuresShown.add(failure)) {
+        if (failure != null && !failure.isEmpty() && shown.add(failure)) {
             use(err).print(looks.error(Escapes.visible(failure)));
         }
     }
@@ -77,17 +83,21 @@ public final class Printer {
     void finish() {
         progress.erase();
         if (looks.isDocument()) {
-            use(reportSink).print(report().end(exitCode() != ExitCode.FAILED));
+            use(reportSink).print(report().end(!tally.hasOwnFailure()));
         }
         flush();
-        // A document on standard error must stay one that a program can read.
-        if (looks.wantsSummary() && job.output() != Job.Output.CODE && !(looks.isDocument() && reportSink == err)) {
+        if (looks.wantsSummary() && job.output() != Job.Output.CODE && !hasDocumentOnErr()) {
             err.printIfPossible(tally.summary(job.changeLabel()));
         }
     }
 
     int exitCode() {
         return tally.exitCode(job.output());
+    }
+
+    // Such a document must stay one that a program can read.
+    private boolean hasDocumentOnErr() {
+        return looks.isDocument() && reportSink == err;
     }
 
     // Flushing at each switch keeps the order when both streams go to one place.

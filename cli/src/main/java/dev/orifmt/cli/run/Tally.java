@@ -14,11 +14,13 @@ final class Tally {
     private int safeFixes;
     private int unsafeFixes;
     private boolean reported;
+    private boolean hasOwnFailure;
 
     void add(Outcome outcome) {
         files++;
         if (outcome.failure() != null) {
             failed++;
+            hasOwnFailure |= outcome.isOwnFailure();
             return;
         }
         changed += outcome.changed() ? 1 : 0;
@@ -37,6 +39,10 @@ final class Tally {
 
     int files() {
         return files;
+    }
+
+    boolean hasOwnFailure() {
+        return hasOwnFailure;
     }
 
     int exitCode(Job.Output output) {

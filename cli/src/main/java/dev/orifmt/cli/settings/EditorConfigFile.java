@@ -1,53 +1,35 @@
 package dev.orifmt.cli.settings;
 
 import dev.orifmt.cli.files.FileNames;
-import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.files.SourceText;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import org.ec4j.core.Resource.Resources;
-import org.ec4j.core.model.Ec4jPath;
-import org.ec4j.core.model.Ec4jPath.Ec4jPaths;
-import org.ec4j.core.model.Glob;
-import org.ec4j.core.parser.EditorConfigHandler;
-import org.ec4j.core.parser.EditorConfigParser;
-import org.ec4j.core.parser.ErrorEvent;
-import org.ec4j.core.parser.ErrorHandler;
-import org.ec4j.core.parser.ParseContext;
-import org.ec4j.core.parser.ParseException;
-import org.jspecify.annotations.Nullable;
 
-/** What one {@code .editorconfig} says about orifmt's keys. */
+/**
+ * What one {@code .editorconfig} says about orifmt's keys. Beyond the specification it takes what older EditorConfig
+ * parsers do: {@code key: value}, and a comment behind a value or a section's name.
+ */
 final class EditorConfigFile {
-    // ec4j lets `**/` match no folder only behind a slash, so globs and paths both get a first name.
-    private static final String TOP = "top/";
-
-    private record Section(Glob glob, List<Property> properties) {}
+    private record Section(SectionGlob glob, List<Property> properties) {}
 
     private final Path path;
     private final List<Section> sections = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
     private boolean root;
 
-    EditorConfigFile(Path path, byte[] bytes) throws FileProblem {
+    EditorConfigFile(Path path, byte[] bytes) {
         this.path = path;
-        // ec4j refuses tabs, and loses the line behind a byte-order mark or a lone CR.
-        String text = SourceText.decodeLeniently(bytes)
+        String[] lines = SourceText.decodeLeniently(bytes)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')
-                .replace('\t', ' ');
-        Reader reader = new Reader();
-        try {
-            EditorConfigParser.default_().parse(Resources.ofString("/.editorconfig", text + "\n"), reader, reader);
-        } catch (ParseException e) {
-            ErrorEvent error = Objects.requireNonNull(reader.error);
-            throw new FileProblem(path, error.getStart().getLine(), error.getMessage());
-        } catch (IOException e) {
-            throw FileProblem.cannot("read", e).in(path);
+                .split("\n", -1);
+        for (int i = 0; i < lines.length; i++) {
+            String line = lines[i].strip();
+            if (!line.isEmpty() && !isCommentMark(line.charAt(0)) && !readSection(line) && !readPair(line, i + 1)) {
+                warnings.add(new Warning(path, i + 1, "ignored a line that is neither `[section]` nor `key = value`"));
+            }
         }
     }
 
@@ -55,109 +37,60 @@ final class EditorConfigFile {
         return root;
     }
 
-    /** Adds the properties for a file in or below this one's folder, over those already there. */
-    void collect(Path file, Map<String, Property> properties) {
-        if (sections.isEmpty()) {
-            return;
-        }
-        Ec4jPath relative =
-                Ec4jPaths.of(TOP + FileNames.text(file.subpath(path.getNameCount() - 1, file.getNameCount())));
+    /** About the lines that do not parse. */
+    List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** Adds, in order, the properties for a file in or below this one's folder. */
+    void collect(Path file, List<Property> properties) {
+        String relative = FileNames.text(file.subpath(path.getNameCount() - 1, file.getNameCount()));
+        // The code in a page also follows the sections for Ori files.
+        boolean isPage = FileNames.isMarkdown(relative);
         for (Section section : sections) {
-            if (matches(section.glob, relative)) {
-                for (Property property : section.properties) {
-                    properties.put(property.key(), property);
-                }
+            if (!section.properties.isEmpty()
+                    && (section.glob.matches(relative) || (isPage && section.glob.matches(relative + ".ori")))) {
+                properties.addAll(section.properties);
             }
         }
     }
 
-    private static boolean matches(Glob glob, Ec4jPath path) {
-        try {
-            return glob.match(path);
-        } catch (NumberFormatException tooLargeForAnyRange) {
+    private boolean readSection(String line) {
+        for (int close = line.indexOf(']'); line.charAt(0) == '[' && close > 0; close = line.indexOf(']', close + 1)) {
+            if (withoutComment(line.substring(close + 1)).isEmpty()) {
+                sections.add(new Section(new SectionGlob(line.substring(1, close)), new ArrayList<>()));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean readPair(String line, int number) {
+        int separator = line.replace(':', '=').indexOf('=');
+        if (separator <= 0) {
             return false;
         }
+        String key = line.substring(0, separator).strip().toLowerCase(Locale.ROOT);
+        String value = withoutComment(line.substring(separator + 1)).toLowerCase(Locale.ROOT);
+        String canonical = Settings.canonicalKey(key);
+        if (sections.isEmpty()) {
+            root = key.equals("root") ? value.equals("true") : root;
+        } else if (canonical != null) {
+            sections.get(sections.size() - 1).properties.add(new Property(canonical, key, value, path, number));
+        }
+        return true;
     }
 
-    /** Keeps lines for messages, and compiles no glob of a section that has none of orifmt's keys. */
-    private final class Reader implements EditorConfigHandler, ErrorHandler {
-        private @Nullable String glob;
-        private List<Property> properties = new ArrayList<>();
-        private String key = "";
-        private boolean inPreamble = true;
-        private @Nullable ErrorEvent error;
-
-        @Override
-        public void error(ParseContext context, ErrorEvent event) {
-            error = event;
-            throw new ParseException(event);
-        }
-
-        @Override
-        public void endGlob(ParseContext context, String source) {
-            String anchored = source.startsWith("/") ? source.substring(1) : source;
-            glob = TOP + (source.contains("/") ? anchored : "**/" + source);
-            inPreamble = false;
-        }
-
-        @Override
-        public void endPropertyName(ParseContext context, String name) {
-            // ec4j lowers the case by the locale, and a Turkish one makes a dotless i.
-            key = name.replace('\u0131', 'i');
-        }
-
-        @Override
-        public void endPropertyValue(ParseContext context, String value) {
-            String lowered = value.toLowerCase(Locale.ROOT);
-            String canonical = Settings.canonicalKey(key);
-            if (inPreamble && key.equals("root")) {
-                root = lowered.equals("true");
-            } else if (canonical != null) {
-                properties.add(new Property(
-                        canonical, key, lowered, path, context.getLocation().getLine()));
+    private static String withoutComment(String text) {
+        for (int i = 1; i < text.length(); i++) {
+            if (isCommentMark(text.charAt(i)) && Character.isWhitespace(text.charAt(i - 1))) {
+                return text.substring(0, i).strip();
             }
         }
+        return text.strip();
+    }
 
-        @Override
-        public void endSection(ParseContext context) {
-            if (glob != null && !properties.isEmpty()) {
-                sections.add(new Section(new Glob(glob), properties));
-            }
-            glob = null;
-            properties = new ArrayList<>();
-        }
-
-        @Override
-        public void startDocument(ParseContext context) {}
-
-        @Override
-        public void endDocument(ParseContext context) {}
-
-        @Override
-        public void startSection(ParseContext context) {}
-
-        @Override
-        public void startGlob(ParseContext context) {}
-
-        @Override
-        public void startProperty(ParseContext context) {}
-
-        @Override
-        public void endProperty(ParseContext context) {}
-
-        @Override
-        public void startPropertyName(ParseContext context) {}
-
-        @Override
-        public void startPropertyValue(ParseContext context) {}
-
-        @Override
-        public void startComment(ParseContext context) {}
-
-        @Override
-        public void blankLine(ParseContext context) {}
-
-        @Override
-        public void endComment(ParseContext context, String comment) {}
+    private static boolean isCommentMark(char c) {
+        return c == '#' || c == ';';
     }
 }

@@ -13,6 +13,11 @@ record Property(String key, String spelling, String value, Path file, int line) 
         return problem("bad value `" + value + "` for " + spelling + "; expected " + expected);
     }
 
+    Warning ignored(String expected) {
+        return new Warning(
+                file, line, "ignored the value `" + value + "` for " + spelling + "; orifmt takes " + expected);
+    }
+
     FileProblem problem(String message) {
         return new FileProblem(file, line, message);
     }

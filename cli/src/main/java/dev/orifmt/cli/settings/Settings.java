@@ -5,16 +5,23 @@ import dev.orifmt.internal.door.FormatSettings;
 import dev.orifmt.linter.Level;
 import dev.orifmt.linter.RuleSettings;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The settings for one file. */
-public record Settings(FormatSettings style, RuleSettings rules) {
+/**
+ * The settings for one file.
+ *
+ * @param warnings what was ignored on the way to them
+ */
+public record Settings(FormatSettings style, RuleSettings rules, List<Warning> warnings) {
     private static final String WIDTH = "max_line_length";
     private static final String LINE_ENDING = "end_of_line";
     private static final String PIPE_LAYOUT = "ori_pipe_layout";
     private static final String RULE_PREFIX = "ori_lint_";
 
-    public static final Settings DEFAULT = new Settings(FormatSettings.DEFAULT, RuleSettings.defaults());
+    public static final Settings DEFAULT = new Settings(FormatSettings.DEFAULT, RuleSettings.defaults(), List.of());
 
     /** The key in its one spelling, or null if it is not orifmt's. Other keys use `_`, so a rule's name may too. */
     static @Nullable String canonicalKey(String key) {
@@ -24,28 +31,29 @@ public record Settings(FormatSettings style, RuleSettings rules) {
         return key.equals(WIDTH) || key.equals(LINE_ENDING) || key.equals(PIPE_LAYOUT) ? key : null;
     }
 
-    static Settings of(Collection<Property> properties) throws FileProblem {
+    /** Takes the properties that apply, the weakest first, and adds to the warnings. */
+    static Settings of(List<Property> properties, List<Warning> warnings) throws FileProblem {
         int width = FormatSettings.DEFAULT.width();
         boolean fitPipes = false;
         String lineEnding = null;
         RuleSettings rules = RuleSettings.defaults();
-        for (Property property : properties) {
+        for (Property property : inForce(properties, warnings)) {
             if (property.value().equals("unset")) {
                 continue;
             }
             switch (property.key()) {
-                case WIDTH -> width = width(property);
-                case LINE_ENDING -> lineEnding = lineEnding(property);
+                case WIDTH -> width = property.value().equals("off") ? width : positiveNumber(property.value());
+                case LINE_ENDING -> lineEnding = property.value().equals("lf") ? "\n" : "\r\n";
                 case PIPE_LAYOUT -> fitPipes = fitPipes(property);
                 default -> rules = withLevel(rules, property);
             }
         }
-        return new Settings(new FormatSettings(width, fitPipes, lineEnding), rules);
+        return new Settings(new FormatSettings(width, fitPipes, lineEnding), rules, warnings);
     }
 
     /** Puts a width from the command line on top, unless it is 0. */
     public Settings withWidth(int width) {
-        return width == 0 ? this : new Settings(style.withWidth(width), rules);
+        return width == 0 ? this : new Settings(style.withWidth(width), rules, warnings);
     }
 
     /** Reads a count of columns or lines, or gives 0 if the text is none. */
@@ -57,21 +65,36 @@ public record Settings(FormatSettings style, RuleSettings rules) {
         }
     }
 
-    private static int width(Property property) throws FileProblem {
-        int width = property.value().equals("off") ? FormatSettings.DEFAULT.width() : positiveNumber(property.value());
-        if (width == 0) {
-            throw property.bad("a positive number, off or unset");
+    /** The last usable value of each key. One that is overridden earns no warning. */
+    private static Collection<Property> inForce(List<Property> properties, List<Warning> warnings) {
+        Map<String, Property> usable = new LinkedHashMap<>();
+        Map<String, Warning> ignored = new LinkedHashMap<>();
+        for (Property property : properties) {
+            String expected = expectedInstead(property);
+            if (expected == null) {
+                usable.put(property.key(), property);
+                ignored.remove(property.key());
+            } else {
+                ignored.put(property.key(), property.ignored(expected));
+            }
         }
-        return width;
+        warnings.addAll(ignored.values());
+        return usable.values();
     }
 
-    private static String lineEnding(Property property) throws FileProblem {
-        return switch (property.value()) {
-            case "lf" -> "\n";
-            case "crlf" -> "\r\n";
-            case "cr" -> throw property.bad("lf, crlf or unset, since Ori's compiler does not end a line at CR");
-            default -> throw property.bad("lf, crlf or unset");
-        };
+    /** For a key that all tools share, what orifmt takes if it cannot use the value; otherwise null. */
+    private static @Nullable String expectedInstead(Property property) {
+        String value = property.value();
+        if (property.key().equals(WIDTH)
+                && positiveNumber(value) == 0
+                && !List.of("off", "unset").contains(value)) {
+            return "a positive number, off or unset";
+        }
+        if (property.key().equals(LINE_ENDING)
+                && !List.of("lf", "crlf", "unset").contains(value)) {
+            return "lf, crlf or unset" + (value.equals("cr") ? ", since Ori's compiler does not end a line at CR" : "");
+        }
+        return null;
     }
 
     private static RuleSettings withLevel(RuleSettings rules, Property property) throws FileProblem {

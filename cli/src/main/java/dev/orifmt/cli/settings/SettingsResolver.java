@@ -4,7 +4,6 @@ import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.files.SourceReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,11 +24,13 @@ public final class SettingsResolver {
         if (configs.isEmpty()) {
             return Settings.DEFAULT;
         }
-        Map<String, Property> properties = new LinkedHashMap<>();
+        List<Property> properties = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         for (EditorConfigFile config : configs) {
             config.collect(file, properties);
+            warnings.addAll(config.warnings());
         }
-        return Settings.of(properties.values());
+        return Settings.of(properties, warnings);
     }
 
     /** The files that apply in a folder, outermost first. */

@@ -171,11 +171,11 @@ class DiagnosticsTest extends ServerTest {
         save(".editorconfig", "[*]\nori_lint_forwarding-closure = error\n");
         assertThat(each(diagnostics("a.ori"), "severity")).containsExactly("1");
 
-        save(".editorconfig", "[*]\nmax_line_length = wide\n");
+        save(".editorconfig", "[*]\nori_pipe_layout = wide\n");
         assertThat(each(diagnostics("a.ori"), "message"))
                 .singleElement()
                 .asString()
-                .contains(".editorconfig:2", "max_line_length");
+                .contains(".editorconfig:2", "ori_pipe_layout");
         assertThat(format("a.ori")).isEmpty();
 
         save(".orifmtignore", "a.ori\n");

@@ -41,6 +41,11 @@ class RunTest extends CliTest {
         }
 
         @Override
+        public String warning(String message) {
+            return message + "\n";
+        }
+
+        @Override
         public boolean isDocument() {
             return false;
         }
