@@ -1,5 +1,6 @@
 package dev.orifmt.cli;
 
+import dev.orifmt.cli.arguments.ArgumentParser;
 import dev.orifmt.cli.arguments.Arguments;
 import dev.orifmt.cli.arguments.Flag;
 import dev.orifmt.cli.arguments.Picocli;
@@ -17,6 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The entry point. */
 public final class Main {
+    /** In the native executable this class is initialised by the build, so the usual run finds its parser ready. */
+    private static final class Unnamed {
+        static final ArgumentParser PARSER =
+                new ArgumentParser(Commands.unnamed().usage());
+    }
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -29,7 +36,10 @@ public final class Main {
         Command command = named != null ? named : Commands.unnamed();
         String failure;
         try {
-            int exitCode = run(command, named != null ? args.subList(1, args.size()) : args, environment);
+            Arguments arguments = named != null
+                    ? new ArgumentParser(named.usage()).parse(args.subList(1, args.size()))
+                    : Unnamed.PARSER.parse(args);
+            int exitCode = run(command, arguments, environment);
             environment.out().flush();
             environment.err().printIfPossible("");
             return exitCode;
@@ -56,9 +66,8 @@ public final class Main {
         return ExitCode.FAILED;
     }
 
-    private static int run(Command command, List<String> args, Environment environment)
+    private static int run(Command command, Arguments arguments, Environment environment)
             throws UsageException, InterruptedException {
-        Arguments arguments = Arguments.parse(command.usage(), args);
         if (arguments.has(Flag.HELP)) {
             environment.out().print(Picocli.help(Commands.model(), command.usage()));
             return ExitCode.CLEAN;

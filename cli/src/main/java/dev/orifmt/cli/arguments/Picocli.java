@@ -2,52 +2,24 @@ package dev.orifmt.cli.arguments;
 
 import dev.orifmt.cli.process.Version;
 import java.io.File;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns a {@link Usage} into picocli's programmatic model, which starts much faster than its annotations. */
 public final class Picocli {
     private static final int HELP_WIDTH = 100;
 
-    private Picocli() {}
-
-    static Arguments parse(Usage usage, List<String> args) throws UsageException {
-        // A file may be named @x.ori, and `ori fmt` takes a flag twice.
-        CommandLine line = new CommandLine(spec(usage, String.class))
-                .setExpandAtFiles(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setPosixClusteredShortOptionsAllowed(false)
-                .setUnmatchedOptionsAllowedAsOptionParameters(true);
-        ParseResult result;
-        try {
-            result = line.parseArgs(args.toArray(new String[0]));
-        } catch (UnmatchedArgumentException e) {
-            throw unmatched(e);
-        } catch (ParameterException e) {
-            throw new UsageException(String.valueOf(e.getMessage()));
-        }
-        Map<String, List<String>> values = new HashMap<>();
-        for (OptionSpec option : result.matchedOptions()) {
-            values.put(
-                    option.longestName(), option.type() == boolean.class ? List.of() : option.originalStringValues());
-        }
-        List<String> operands = new ArrayList<>();
-        for (PositionalParamSpec positional : result.matchedPositionalsSet()) {
-            operands.addAll(positional.originalStringValues());
-        }
-        return new Arguments(values, operands);
+    static {
+        // picocli would look up converters for SQL and time types by reflection, and no flag has such a type.
+        System.setProperty("picocli.converters.excludes", ".*");
     }
+
+    private Picocli() {}
 
     public static String help(CommandSpec root, Usage usage) {
         CommandLine line = new CommandLine(root);
@@ -75,7 +47,7 @@ public final class Picocli {
     }
 
     /** Shell completion offers file names for the type {@code File}; parsing needs the text as it was typed. */
-    private static CommandSpec spec(Usage usage, Class<?> pathType) {
+    static CommandSpec spec(Usage usage, Class<?> pathType) {
         CommandSpec spec = CommandSpec.create()
                 .name(usage.word().isEmpty() ? "orifmt" : usage.word())
                 .version("orifmt " + Version.NUMBER)
@@ -121,19 +93,5 @@ public final class Picocli {
         }
         builder.paramLabel(label).type(label.equals(Flag.PATH_LABEL) ? pathType : String.class);
         return flag.choices().isEmpty() ? builder : builder.completionCandidates(flag.choices());
-    }
-
-    private static UsageException unmatched(UnmatchedArgumentException e) {
-        if (e.getUnmatched().isEmpty()) {
-            return new UsageException(String.valueOf(e.getMessage()));
-        }
-        String argument = e.getUnmatched().get(0);
-        if (!argument.startsWith("-")) {
-            return new UsageException("unexpected argument `" + argument + "`");
-        }
-        String hint = argument.endsWith(".ori")
-                ? "; to name a file that starts with a dash, write `./" + argument + "` or put `--` before it"
-                : e.getSuggestions().isEmpty() ? "" : "; did you mean " + String.join(" or ", e.getSuggestions()) + "?";
-        return new UsageException("unknown option `" + argument + "`" + hint);
     }
 }

@@ -1,0 +1,33 @@
+package dev.orifmt.cli.arguments;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.orifmt.cli.commands.Commands;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArgumentParserTest {
+    private final ArgumentParser parser = new ArgumentParser(Commands.unnamed().usage());
+
+    @Test
+    void aRepeatedFlagKeepsEveryValueInOrder() throws UsageException {
+        Arguments arguments = parser.parse(List.of("--lines", "5:5", "a.ori", "--lines=1:1", "--lines", "5:5", "@b"));
+        assertThat(arguments.values(Flag.LINES)).containsExactly("5:5", "1:1", "5:5");
+        assertThat(arguments.operands()).containsExactly("a.ori", "@b");
+    }
+
+    @Test
+    void noCommandLineAffectsAnother() throws UsageException {
+        Arguments first = parser.parse(List.of("--check", "--lines", "1:1", "a.ori"));
+        assertThatThrownBy(() -> parser.parse(List.of("--diff", "--lines", "2:2", "b.ori", "--what")))
+                .hasMessageContaining("unknown option `--what`");
+        Arguments last = parser.parse(List.of("--lines", "3:3", "--", "--check"));
+
+        assertThat(first.values(Flag.LINES)).containsExactly("1:1");
+        assertThat(first.operands()).containsExactly("a.ori");
+        assertThat(last.values(Flag.LINES)).containsExactly("3:3");
+        assertThat(last.operands()).containsExactly("--check");
+        assertThat(last.has(Flag.CHECK) || last.has(Flag.DIFF)).isFalse();
+    }
+}
