@@ -15,7 +15,6 @@ import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.run.Job;
 import dev.orifmt.cli.run.Outcome;
 import dev.orifmt.cli.run.Source;
-import dev.orifmt.internal.door.FormatSettings;
 import dev.orifmt.internal.door.ModuleCache;
 import dev.orifmt.internal.door.ParsedSource;
 import java.util.List;
@@ -82,12 +81,16 @@ final class DesugarCommand implements Command {
             @Nullable OutputTree tree) implements Job {
         @Override
         public Outcome process(Source source) throws FileProblem {
-            FormatSettings style = source.settings().withWidth(width).style();
-            ParsedSource.Desugared result = source.parsed().desugar(modules, source.location(), nested, style);
+            ParsedSource.Desugared result = source.parsed().desugar(modules, source.location(), nested);
             if (!result.errors().isEmpty()) {
                 return Outcome.refused(Diagnostic.of(result.errors(), source.parsed()));
             }
-            byte[] code = result.text().getBytes(UTF_8);
+            // Formatting renumbers the lines, so it is done only when a width asks for it.
+            String text = width == 0
+                    ? result.text()
+                    : ParsedSource.parse(result.text())
+                            .format(source.settings().withWidth(width).style());
+            byte[] code = text.getBytes(UTF_8);
             if (tree != null) {
                 tree.write(source.file().path(), code);
             }

@@ -77,7 +77,7 @@ final class Analysis {
     }
 
     ParsedSource.Desugared desugared() {
-        return parsed().desugar(modules, location(), false, style());
+        return parsed().desugar(modules, location(), false);
     }
 
     Hints hints() {

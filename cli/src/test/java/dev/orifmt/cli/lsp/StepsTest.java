@@ -16,7 +16,7 @@ class StepsTest extends ServerTest {
             use "./lib" { pad };
 
             @f (name: str) -> str = name |> pad(fill: "😀") |> .trim()
-                |> unknown
+                |> unknown(k: 1)
                 |> pad(text: `a`);
             """.replace("\n", "\r\n");
     private static final String LIBRARY = "pub @pad (text: str, fill: str) -> str = text + fill;\n";

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.orifmt.golden.evaluate.Samples.Sample;
 import dev.orifmt.internal.format.Style;
 import dev.orifmt.internal.format.TreeFormatter;
-import dev.orifmt.internal.lint.Desugared;
 import dev.orifmt.internal.lint.TreeLinter;
+import dev.orifmt.internal.lint.desugar.Desugared;
 import dev.orifmt.internal.lint.findings.Edit;
 import dev.orifmt.internal.lint.findings.Finding;
 import dev.orifmt.internal.lint.findings.Fix;
@@ -134,7 +134,7 @@ class RewritesKeepMeaningTest {
     }
 
     private Desugared desugar(Sample sample, Original original, boolean nested) {
-        Desugared result = linter.desugar(original.tree(), null, nested, RewritesKeepMeaningTest::format);
+        Desugared result = linter.desugar(original.tree(), null, nested);
         if (sample.isPlain()) {
             assertThat(result.errors()).isEmpty();
         }

@@ -41,7 +41,7 @@ public final class FuzzTarget {
         Function<SyntaxTree, String> layout = parsed -> TreeFormatter.format(parsed, style);
         linter.fix(tree, null, ALL_RULES, false, layout);
         linter.fix(tree, null, ALL_RULES, true, layout);
-        linter.desugar(tree, null, false, layout);
-        linter.desugar(tree, null, true, layout);
+        linter.desugar(tree, null, false);
+        linter.desugar(tree, null, true);
     }
 }

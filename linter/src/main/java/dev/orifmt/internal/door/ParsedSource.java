@@ -108,9 +108,9 @@ public final class ParsedSource {
         }
     }
 
-    /** Rewrites every chain as plain Ori: eager, or as nested calls where that is safe. */
-    public Desugared desugar(ModuleCache modules, @Nullable String location, boolean nested, FormatSettings settings) {
-        var result = modules.linter.desugar(tree, location, nested, plain -> new ParsedSource(plain).format(settings));
+    /** Rewrites every chain as plain Ori: eager, or as nested calls where that is safe. Other text stays. */
+    public Desugared desugar(ModuleCache modules, @Nullable String location, boolean nested) {
+        var result = modules.linter.desugar(tree, location, nested);
         return new Desugared(result.text(), Problems.ofErrors(Problem.DESUGAR, result.errors(), this));
     }
 

@@ -101,7 +101,8 @@ public final class Assists {
             innermost = holds(pipe.first(), pipe.end(), offset) ? pipe : innermost;
         }
         if (innermost != null) {
-            addPlainForms(new PlainChain(program, innermost), fixes);
+            addPlainForms(
+                    new PlainChain(program, innermost, new PlainChain.Names(program.freshName("piped"), null)), fixes);
         }
         return fixes;
     }
@@ -127,13 +128,13 @@ public final class Assists {
     }
 
     private void addPlainForms(PlainChain chain, List<Fix> fixes) {
-        if (!chain.problems().isEmpty()) {
+        if (!chain.isWritable()) {
             return;
         }
         if (chain.nesting() <= MAXIMUM_NESTING) {
             fixes.add(chain.asNestedCalls().fix("Rewrite the chain as nested calls", chain.keepsOrderWhenNested()));
         }
-        fixes.add(chain.asStatements(program.freshName("piped")).fix("Rewrite the chain as lets", true));
+        fixes.add(chain.asStatements().fix("Rewrite the chain as lets", true));
     }
 
     /** A short head stands for itself; anything else gets a name. */

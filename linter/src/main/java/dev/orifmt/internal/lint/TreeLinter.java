@@ -2,14 +2,14 @@ package dev.orifmt.internal.lint;
 
 import dev.orifmt.internal.lint.allow.Allowance;
 import dev.orifmt.internal.lint.allow.Suppressions;
+import dev.orifmt.internal.lint.desugar.Desugared;
+import dev.orifmt.internal.lint.desugar.Desugarer;
 import dev.orifmt.internal.lint.findings.Finding;
 import dev.orifmt.internal.lint.names.ModuleFinder;
 import dev.orifmt.internal.lint.names.Modules;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.rules.RuleLevels;
 import dev.orifmt.internal.lint.rules.Rules;
-import dev.orifmt.internal.syntax.Expr;
-import dev.orifmt.internal.syntax.ParseError;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
@@ -31,9 +31,11 @@ public final class TreeLinter {
     // Each round mends at least one level of nesting, so more rounds than this mean that two fixes undo each other.
     private static final int MAX_ROUNDS = 2000;
 
+    private final ModuleFinder finder;
     private final Modules modules;
 
     public TreeLinter(ModuleFinder source) {
+        finder = source;
         modules = new Modules(source);
     }
 
@@ -94,29 +96,9 @@ public final class TreeLinter {
     }
 
     /** Rewrites every chain of an error-free tree as plain Ori: eager, or as nested calls where that is safe. */
-    public Desugared desugar(
-            SyntaxTree tree, @Nullable String location, boolean nested, Function<SyntaxTree, String> layout) {
+    public Desugared desugar(SyntaxTree tree, @Nullable String location, boolean nested) {
         Program program = new Program(tree, itemsWithPipeOrQuestion(tree), location, modules);
-        if (program.steps().isEmpty()) {
-            return new Desugared(layout.apply(tree), List.of());
-        }
-        Desugarer desugarer = new Desugarer(program, nested);
-        List<ParseError> problems = desugarer.problems();
-        if (!problems.isEmpty()) {
-            return new Desugared(tree.source(), problems);
-        }
-        SyntaxTree plain = Parser.parse(desugarer.text());
-        if (!plain.errors().isEmpty() && !nested) {
-            // Each block adds a level of nesting, where a nested call often adds none.
-            plain = Parser.parse(new Desugarer(program, true).text());
-        }
-        if (plain.errors().isEmpty()) {
-            return new Desugared(layout.apply(plain), List.of());
-        }
-        Expr.Pipe first = program.steps().get(0).pipe();
-        String message = "without its pipes, the file would not parse: "
-                + plain.errors().get(0).message();
-        return new Desugared(tree.source(), List.of(new ParseError(tree.start(first), tree.end(first), message)));
+        return Desugarer.desugar(program, finder, location, nested);
     }
 
     /** What an editor can show and offer in a file. One with syntax errors has nothing. */

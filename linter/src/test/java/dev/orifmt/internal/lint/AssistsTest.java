@@ -15,7 +15,7 @@ class AssistsTest {
 
     @Test
     void aStepNamesItsParameterAndItsCall() {
-        assertThat(assists("x |> less(a: 9) |> .abs() |> other").steps())
+        assertThat(assists("x |> less(a: 9) |> .abs() |> other(k: 1)").steps())
                 .extracting(Assists.StepInfo::parameter, Assists.StepInfo::call)
                 .containsExactly(tuple("b", "less(a: 9, b: x)"), tuple("self", "piped.abs()"), tuple(null, null));
     }
@@ -42,7 +42,7 @@ class AssistsTest {
 
     @Test
     void aChainWithAnUnknownStepStays() {
-        assertThat(refactorings("^x |> other")).isEmpty();
+        assertThat(refactorings("^x |> other(k: 1)")).isEmpty();
     }
 
     private static Assists assists(String body) {

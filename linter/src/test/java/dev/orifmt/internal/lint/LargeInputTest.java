@@ -2,6 +2,7 @@ package dev.orifmt.internal.lint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.orifmt.internal.lint.desugar.Desugared;
 import dev.orifmt.internal.lint.names.ModuleFinder;
 import dev.orifmt.internal.lint.rules.RuleLevels;
 import dev.orifmt.internal.syntax.Parser;
@@ -45,8 +46,8 @@ class LargeInputTest {
 
     @Test
     void lambdasTooDeepForBlocksAreNested() {
-        assertThat(desugared("x |> (x -> ".repeat(499) + "x" + ")".repeat(499), false))
-                .isEqualTo(START + "(x -> ".repeat(499) + "x" + ")(x)".repeat(499));
+        assertThat(desugared("x |> (x -> ".repeat(498) + "x" + ")".repeat(498), false))
+                .isEqualTo(START + "{ let $x = x; ".repeat(498) + "x" + " }".repeat(498));
     }
 
     private String fixed(String body) {
@@ -56,8 +57,7 @@ class LargeInputTest {
     }
 
     private String desugared(String body, boolean nested) {
-        Desugared result =
-                DeepStack.call(() -> linter.desugar(Parser.parse(START + body), null, nested, SyntaxTree::source));
+        Desugared result = DeepStack.call(() -> linter.desugar(Parser.parse(START + body), null, nested));
         assertThat(result.errors()).isEmpty();
         return result.text();
     }

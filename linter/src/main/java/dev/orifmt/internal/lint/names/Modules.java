@@ -3,10 +3,8 @@ package dev.orifmt.internal.lint.names;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
-import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,26 +20,12 @@ public final class Modules {
 
     @Nullable
     Namespace imported(String importer, Declaration.Import use, Tokens tokens) {
-        int first = use.first() + 1;
-        if (tokens.kind(first) == TokenKind.STRING) {
-            String quoted = tokens.text(first);
-            String path = quoted.substring(1, quoted.length() - 1);
-            return load(source.findBeside(importer, path.endsWith(".ori") ? List.of(path) : candidates(path)));
-        }
-        StringBuilder path = new StringBuilder(tokens.text(first));
-        for (int segment = first + 2; segment < use.pathEnd(); segment += 2) {
-            path.append('/').append(tokens.text(segment));
-        }
-        return load(source.findInLibrary(importer, candidates(path.toString())));
+        return load(ImportPath.of(use, tokens).find(source, importer));
     }
 
     @Nullable
     Namespace prelude(String importer) {
-        return load(source.findInLibrary(importer, List.of("std/prelude.ori")));
-    }
-
-    private static List<String> candidates(String path) {
-        return List.of(path + ".ori", path + "/mod.ori");
+        return load(ImportPath.PRELUDE.find(source, importer));
     }
 
     private @Nullable Namespace load(Optional<String> location) {

@@ -8,31 +8,68 @@ import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.ParseError;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.internal.syntax.TokenKind;
+import dev.orifmt.internal.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** One chain, written without {@code |>}. The chains inside it are copied as they are. */
+/**
+ * One chain, written without {@code |>} and with the same line breaks. The chains inside it are copied as they are.
+ */
 public final class PlainChain {
+    /** Methods whose result follows from the type that is expected of it. */
+    private static final Set<String> TYPE_DIRECTED = Set.of("collect", "into", "try_into", "parse");
+
+    // `.name()`
+    private static final int TOKENS_OF_BARE_METHOD = 4;
+
+    /**
+     * Names that the file does not use.
+     *
+     * @param value holds the piped value
+     * @param receiver holds {@code self} for the {@link #bodiesWithoutSelf}, if the caller will write it there
+     */
+    public record Names(String value, @Nullable String receiver) {}
+
+    /** A lambda's body that cannot reach {@code self}, and the tokens at which it tries to. */
+    public record BodyWithoutSelf(Expr body, List<Integer> uses) {}
+
     private final Program program;
+    private final Tokens tokens;
     private final Expr.Pipe pipe;
+    private final Names names;
     private final List<Step> steps;
     private final List<StepCall> calls = new ArrayList<>();
+    private final List<StepWriter> writers = new ArrayList<>();
 
-    public PlainChain(Program program, Expr.Pipe pipe) {
+    public PlainChain(Program program, Expr.Pipe pipe, Names names) {
         this.program = program;
         this.pipe = pipe;
+        this.names = names;
+        tokens = program.tokens();
         steps = program.steps(pipe);
         for (Step step : steps) {
-            calls.add(new StepCall(program, step));
+            StepCall call = new StepCall(program, step);
+            LambdaBinding binding = LambdaBinding.of(program.scopes(), tokens, step, names);
+            calls.add(call);
+            writers.add(binding != null ? binding : call);
         }
     }
 
-    /** The steps that cannot be written as calls. The other methods need there to be none. */
-    public List<ParseError> problems() {
+    /** Whether each step can be written. The other methods need that. */
+    public boolean isWritable() {
+        return calls.stream().allMatch(call -> call.problem() == null);
+    }
+
+    /** The steps that cannot be written. The function says why a step's callee was not found. */
+    public List<ParseError> problems(Function<Step, String> missingSignature) {
         SyntaxTree tree = program.tree();
         List<ParseError> problems = new ArrayList<>();
         for (int i = 0; i < steps.size(); i++) {
-            String problem = calls.get(i).problem();
+            String problem = calls.get(i).problem(missingSignature);
             if (problem != null) {
                 Expr step = steps.get(i).expression();
                 problems.add(new ParseError(tree.start(step), tree.end(step), problem));
@@ -41,41 +78,57 @@ public final class PlainChain {
         return problems;
     }
 
+    public List<BodyWithoutSelf> bodiesWithoutSelf() {
+        List<BodyWithoutSelf> bodies = new ArrayList<>();
+        for (StepWriter writer : writers) {
+            if (writer instanceof LambdaBinding binding
+                    && !binding.lostReceivers().isEmpty()) {
+                bodies.add(new BodyWithoutSelf(binding.body(), binding.lostReceivers()));
+            }
+        }
+        return bodies;
+    }
+
     /** One block that binds each value to the name in turn. */
-    public Rewrite asBlock(String name) {
+    public Rewrite asBlock() {
         // `{{` in a template is a literal brace.
         boolean inParentheses = Places.isInTemplate(program.scopes(), pipe)
                 && !(program.scopes().parent(pipe) instanceof Expr.Parenthesized);
         Rewrite out = new Rewrite(program, pipe).text(inParentheses ? "({ " : "{ ");
-        lets(out, name);
-        return calls.get(calls.size() - 1).write(out, name).text(inParentheses ? " })" : " }");
+        lets(out);
+        int last = steps.size() - 1;
+        int method = pipe.end() - TOKENS_OF_BARE_METHOD;
+        if (endsWithTypeDirectedMethod()) {
+            // The compiler passes no expected type into a block, so this call stands behind it.
+            int first = steps.get(last).expression().first();
+            out.text(names.value()).copy(first, method).text(" }");
+            out.breaks(Math.max(first, method - 1), method, "").copy(method, pipe.end());
+        } else {
+            write(out, last).text(" }");
+        }
+        return out.text(inParentheses ? ")" : "");
     }
 
     /** The same as statements of the block around the chain, where it is one of them or the value of one. */
-    public Rewrite asStatements(String name) {
+    public Rewrite asStatements() {
         Node parent = program.scopes().parent(pipe);
         Node whole = parent instanceof Expr.Let ? parent : pipe;
         if (!(program.scopes().parent(whole) instanceof Part.Statement statement)
                 || !(program.scopes().parent(statement) instanceof Expr.Block block)
                 || block.kind() == Expr.BlockKind.TRY) {
-            return asBlock(name);
+            return asBlock();
         }
         Rewrite out = new Rewrite(program, whole).comments(Math.max(whole.first(), pipe.first() - 1), pipe.first());
-        lets(out, name);
+        lets(out);
         if (whole.first() < pipe.first()) {
             out.copy(whole.first(), pipe.first()).text(" ");
         }
-        return calls.get(calls.size() - 1).write(out, name);
+        return write(out, steps.size() - 1);
     }
 
     /** Whether {@link #asNestedCalls} runs everything in the same order as the chain. */
     public boolean keepsOrderWhenNested() {
-        for (StepCall call : calls) {
-            if (!call.keepsOrderWhenNested()) {
-                return false;
-            }
-        }
-        return true;
+        return writers.stream().allMatch(StepWriter::keepsOrderWhenNested);
     }
 
     /** How many brackets {@link #asNestedCalls} puts around the head. */
@@ -90,32 +143,45 @@ public final class PlainChain {
     public Rewrite asNestedCalls() {
         Rewrite out = new Rewrite(program, pipe);
         for (int i = steps.size() - 1; i >= 0; i--) {
-            calls.get(i).open(out);
+            writers.get(i).open(out);
             out.text(receiverNeedsParentheses(steps.get(i)) ? "(" : "");
         }
         out.copy(pipe.head());
         for (int i = 0; i < steps.size(); i++) {
             out.text(receiverNeedsParentheses(steps.get(i)) ? ")" : "");
-            commentsBefore(out, steps.get(i));
-            calls.get(i).close(out);
+            writers.get(i).close(out, steps.get(i).operator() - 1);
         }
         return out;
     }
 
-    /** Writes a {@code let} for the head and for each step but the last. */
-    private void lets(Rewrite out, String name) {
-        String let = "let $" + name + " = ";
+    /** Writes a {@code let} for the head and for each step but the last. No line may break behind its {@code =}. */
+    private void lets(Rewrite out) {
+        String let = "let $" + names.value() + " = ";
         out.text(let).copy(pipe.head());
         for (int i = 0; i < steps.size(); i++) {
-            commentsBefore(out.text("; "), steps.get(i));
+            int operator = steps.get(i).operator();
+            out.text(";").breaks(operator - 1, operator + 1, " ");
             if (i + 1 < steps.size()) {
-                calls.get(i).write(out.text(let), name);
+                write(out.text(let), i);
             }
         }
     }
 
-    private static void commentsBefore(Rewrite out, Step step) {
-        out.comments(step.operator() - 1, step.operator() + 1);
+    private Rewrite write(Rewrite out, int step) {
+        writers.get(step).open(out);
+        writers.get(step)
+                .close(out.text(names.value()), steps.get(step).expression().first());
+        return out;
+    }
+
+    private boolean endsWithTypeDirectedMethod() {
+        Step last = steps.get(steps.size() - 1);
+        int dot = pipe.end() - TOKENS_OF_BARE_METHOD;
+        return last.kind() == Step.Kind.METHOD
+                && dot >= last.expression().first()
+                && tokens.kind(dot) == TokenKind.DOT
+                && tokens.kind(dot + 2) == TokenKind.OPEN_PAREN
+                && TYPE_DIRECTED.contains(tokens.text(dot + 1));
     }
 
     private static boolean receiverNeedsParentheses(Step step) {

@@ -95,6 +95,36 @@ public final class Rewrite {
         return text(tokens.touchesPrevious(token) ? "" : " ");
     }
 
+    /** Places the line breaks and comments between two tokens as they stand, or the text if there are none. */
+    Rewrite breaks(int left, int right, String otherwise) {
+        StringBuilder text = new StringBuilder();
+        for (int token = left + 1; token <= right; token++) {
+            if (tokens.startsLine(token)) {
+                while (!text.isEmpty() && " \t".indexOf(text.charAt(text.length() - 1)) >= 0) {
+                    text.setLength(text.length() - 1);
+                }
+                text.append(tokens.characters(), tokens.end(token - 1), tokens.start(token) - tokens.end(token - 1));
+            }
+        }
+        if (left < right) {
+            placedComments.set(commentsBefore(left), commentsBefore(right));
+        }
+        return text(text.isEmpty() ? otherwise : text.toString());
+    }
+
+    /** Copies the tokens, if there are any, with what parts them from the token before. */
+    Rewrite continueWith(int from, int to) {
+        return from >= to
+                ? this
+                : breaks(from - 1, from, tokens.kind(from) == TokenKind.AS ? " " : "")
+                        .copy(from, to);
+    }
+
+    /** Whether the code starts with that character. */
+    public boolean startsWith(char character) {
+        return !pieces.isEmpty() && firstCharacter(pieces.get(0)) == character;
+    }
+
     /** Whether a comment was neither copied nor placed. It then ends up behind the replacement. */
     public boolean displacesComment() {
         return placedComments.nextClearBit(0) < commentsBefore(end - 1);
@@ -233,8 +263,10 @@ public final class Rewrite {
             Piece piece = pieces.get(i);
             if (piece.isCopy()) {
                 excerpt.add(piece.first(), piece.end());
-            } else if (!piece.text().contains("//")) {
+            } else if (!piece.text().contains("\n")) {
                 excerpt.add(piece.text());
+            } else if (i > 0 && lastCharacter(pieces.get(i - 1)) == ',') {
+                excerpt.add(" ");
             }
         }
         return excerpt.toString();

@@ -11,13 +11,13 @@ import dev.orifmt.internal.lint.types.Parameter;
 import dev.orifmt.internal.lint.types.Signature;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
-import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The plain call that a step stands for. It is written in two halves, with the piped value between them. */
-public final class StepCall {
+/** The plain call that a step stands for. */
+public final class StepCall implements StepWriter {
     private final Program program;
     private final Tokens tokens;
     private final Step step;
@@ -49,6 +49,15 @@ public final class StepCall {
         };
     }
 
+    /** As {@link #problem()}, with the likely cause where the callee was not found. */
+    @Nullable
+    String problem(Function<Step, String> missingSignature) {
+        String problem = problem();
+        boolean isMissing =
+                step.kind() == Step.Kind.CALL && signature == null && !(site.target() instanceof Meaning.Value);
+        return problem != null && isMissing ? cannotTell(missingSignature.apply(step)) : problem;
+    }
+
     /** The name of the parameter that the pipe fills in a declared function, or {@code self}. */
     public @Nullable String parameter() {
         Parameter filled = fill.parameter();
@@ -58,8 +67,8 @@ public final class StepCall {
         return filled == null || problem() != null ? null : filled.name();
     }
 
-    /** Whether the value can stand in the call as an expression, and all still runs in the same order. */
-    boolean keepsOrderWhenNested() {
+    @Override
+    public boolean keepsOrderWhenNested() {
         return step.kind() == Step.Kind.METHOD
                 || site.mayRunFirst(step.upstream(), fill.position(), fill, program.scopes());
     }
@@ -67,11 +76,12 @@ public final class StepCall {
     /** Writes the call with a name for the piped value. */
     public Rewrite write(Rewrite out, String value) {
         open(out);
-        close(out.text(value));
+        close(out.text(value), step.expression().first());
         return out;
     }
 
-    void open(Rewrite out) {
+    @Override
+    public void open(Rewrite out) {
         if (step.kind() == Step.Kind.METHOD) {
             return;
         }
@@ -86,21 +96,22 @@ public final class StepCall {
         }
     }
 
-    void close(Rewrite out) {
+    @Override
+    public void close(Rewrite out, int previous) {
         Expr expression = step.expression();
+        boolean precedesArguments = step.kind() != Step.Kind.METHOD
+                && fill.position() == 0
+                && !site.arguments().isEmpty();
+        out.text(precedesArguments ? "," : "");
         if (step.kind() == Step.Kind.METHOD) {
-            out.copy(expression);
-            return;
-        }
-        int next = site.call() == null ? step.core().end() : insertionToken();
-        if (site.call() == null) {
-            out.text(")");
-        } else if (fill.position() == 0 && !site.arguments().isEmpty()) {
-            out.text(", ");
-        }
-        if (next < expression.end()) {
-            out.comments(next - 1, next).text(tokens.kind(next) == TokenKind.AS ? " " : "");
-            out.copy(next, expression.end());
+            out.breaks(previous, expression.first(), "").copy(expression);
+        } else if (site.call() == null) {
+            out.breaks(previous, expression.first(), "").text(")");
+            out.continueWith(step.core().end(), expression.end());
+        } else {
+            int next = insertionToken();
+            boolean needsSpace = precedesArguments && !tokens.startsLine(next);
+            out.breaks(previous, expression.first(), needsSpace ? " " : "").continueWith(next, expression.end());
         }
     }
 
@@ -118,15 +129,22 @@ public final class StepCall {
             case SEVERAL_OPEN -> FillProblems.severalOpen(step, fill, tokens);
             case NONE_OPEN -> FillProblems.noneOpen(step, known, tokens);
             case UNKNOWN_ARGUMENT -> FillProblems.unknownArgument(step, known, fill, tokens);
-            case UNKNOWN ->
-                unknown(known.isVariadic() ? "it is variadic" : "its arguments do not match its parameters one to one");
+            case UNKNOWN -> {
+                if (!known.isVariadic()) {
+                    yield unknown("its arguments do not match its parameters one to one");
+                }
+                boolean fillsFirst =
+                        site.arguments().isEmpty() && known.parameters().get(0).fallback() == Parameter.Default.NONE;
+                yield fillsFirst ? null : unknown("it is variadic");
+            }
         };
     }
 
     /** A value that is called takes its arguments by position, so the piped one comes last. */
     private @Nullable String problemWithoutSignature() {
         if (!(site.target() instanceof Meaning.Value value)) {
-            return unknown("its signature was not found");
+            // The compiler rejects a sole argument that is wrong, but one among others might just land elsewhere.
+            return site.arguments().isEmpty() ? null : unknown("its signature was not found");
         }
         KnownType type = value.type();
         List<Part.Argument> arguments = site.arguments();
@@ -153,7 +171,10 @@ public final class StepCall {
     }
 
     private String unknown(String reason) {
-        return "cannot tell which parameter of " + FillProblems.callee(step, tokens) + " the pipe fills: " + reason
-                + "; pass the value with a lambda, as in `(v -> f(name: v))`";
+        return cannotTell(reason + "; pass the value with a lambda, as in `(v -> f(name: v))`");
+    }
+
+    private String cannotTell(String cause) {
+        return "cannot tell which parameter of " + FillProblems.callee(step, tokens) + " the pipe fills: " + cause;
     }
 }

@@ -1,0 +1,168 @@
+package dev.orifmt.internal.lint.desugar;
+
+import dev.orifmt.internal.lint.names.ImportPath;
+import dev.orifmt.internal.lint.names.ModuleFinder;
+import dev.orifmt.internal.lint.pipes.Program;
+import dev.orifmt.internal.lint.pipes.Spelling;
+import dev.orifmt.internal.lint.pipes.Step;
+import dev.orifmt.internal.lint.rewrite.Excerpt;
+import dev.orifmt.internal.syntax.Declaration;
+import dev.orifmt.internal.syntax.Expr;
+import dev.orifmt.internal.syntax.Parser;
+import dev.orifmt.internal.syntax.Part;
+import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.internal.syntax.Tokens;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Words the likely cause when a step's callee has no known signature, and what to do about it. */
+final class MissingSignature {
+    private static final String USE_LAMBDA = "pass the value with a lambda, as in `(v -> f(name: v))`";
+    private static final String NO_LIBRARY = "Ori's library was not found; set ORI_STDLIB to its folder";
+
+    private final SyntaxTree tree;
+    private final Tokens tokens;
+    private final Program program;
+    private final ModuleFinder finder;
+    private final @Nullable String location;
+    private final Map<String, String> causes = new HashMap<>();
+
+    MissingSignature(Program program, ModuleFinder finder, @Nullable String location) {
+        this.program = program;
+        this.finder = finder;
+        this.location = location;
+        tree = program.tree();
+        tokens = tree.tokens();
+    }
+
+    String cause(Step step) {
+        Expr callee = step.site().callee();
+        boolean isLocal = program.scopes().bindingAt(callee.first()) != null;
+        return causes.computeIfAbsent(isLocal + tree.text(callee), key -> cause(callee, isLocal));
+    }
+
+    private String cause(Expr callee, boolean isLocal) {
+        String last = tokens.text(callee.end() - 1);
+        String imported = isLocal ? null : ofImport(callee, last);
+        if (imported != null) {
+            return imported;
+        }
+        return callee instanceof Expr.Name ? ofFunction(last) : ofMember(callee, last);
+    }
+
+    private @Nullable String ofImport(Expr callee, String last) {
+        String first = tokens.text(callee.first());
+        for (Part.Item item : tree.root().items()) {
+            if (item.declaration() instanceof Declaration.Import use && !use.isExtension()) {
+                if (use.alias() != Tokens.NONE && tokens.isName(use.alias(), first)) {
+                    return ofModule(use, callee.end() == callee.first() + 3 ? last : null);
+                }
+                for (Part.ImportName name : use.names()) {
+                    if (tokens.isName(localName(name), first)) {
+                        return ofModule(use, callee instanceof Expr.Name ? tokens.text(name.name()) : null);
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Null if the module is sound and no function of it was asked for. */
+    private @Nullable String ofModule(Declaration.Import use, @Nullable String function) {
+        String module = Excerpt.of(tokens, use.first() + 1, use.pathEnd());
+        ImportPath path = ImportPath.of(use, tokens);
+        Optional<String> found = find(path);
+        if (found.isEmpty()) {
+            return path.isInLibrary() && find(ImportPath.PRELUDE).isEmpty()
+                    ? "it comes from " + module + ", but " + NO_LIBRARY
+                    : "its module " + module + " was not found";
+        }
+        SyntaxTree target = read(found);
+        if (target == null || !target.errors().isEmpty()) {
+            return "its module " + module + (target == null ? " cannot be read" : " has a syntax error");
+        }
+        if (function == null) {
+            return null;
+        }
+        List<String> exported = functionsOf(target, true);
+        if (exported.contains(function)) {
+            return module + " exports it, but its declaration was not found there; " + USE_LAMBDA;
+        }
+        if (functionsOf(target, false).contains(function)) {
+            return "it is private to " + module + "; mark it `pub`";
+        }
+        return module + " has no function `" + function + "`" + suggestion(function, exported, "");
+    }
+
+    private String ofFunction(String name) {
+        List<String> known = functionsOf(tree, false);
+        if (known.contains(name)) {
+            return "it is declared in more than one way; " + USE_LAMBDA;
+        }
+        SyntaxTree prelude = read(find(ImportPath.PRELUDE));
+        if (prelude != null) {
+            known.addAll(functionsOf(prelude, true));
+        }
+        String advice = prelude == null ? ", and " + NO_LIBRARY : "; import it, or " + USE_LAMBDA;
+        return "this file neither declares nor imports it" + suggestion(name, known, advice);
+    }
+
+    private String ofMember(Expr callee, String name) {
+        if (callee.end() < callee.first() + 3 || !(callee instanceof Expr.Postfix)) {
+            return "its signature was not found; " + USE_LAMBDA;
+        }
+        List<String> methods = new ArrayList<>();
+        for (Part.Item item : tree.root().items()) {
+            item.declaration().forEachChild(child -> {
+                if (child instanceof Part.Members members) {
+                    members.items().forEach(member -> addNames(member.declaration(), tokens, methods));
+                }
+            });
+        }
+        String advice = "; give the receiver a type, or " + USE_LAMBDA;
+        return "no method `" + name + "` is known for " + Excerpt.of(tokens, callee.first(), callee.end() - 2)
+                + (methods.contains(name) ? advice : suggestion(name, methods, advice));
+    }
+
+    private static String suggestion(String name, List<String> candidates, String otherwise) {
+        String near = Spelling.near(name, candidates);
+        return near == null ? otherwise : "; did you mean `" + near + "`?";
+    }
+
+    /** The names that a module can call, or those of them that it exports. */
+    private static List<String> functionsOf(SyntaxTree module, boolean onlyPublic) {
+        List<String> names = new ArrayList<>();
+        for (Part.Item item : module.root().items()) {
+            if (item.isPublic() || !onlyPublic) {
+                addNames(item.declaration(), module.tokens(), names);
+            }
+        }
+        return names;
+    }
+
+    private static void addNames(Declaration declaration, Tokens tokens, List<String> names) {
+        if (declaration instanceof Declaration.Function function) {
+            names.add(tokens.text(function.name()));
+        } else if (declaration instanceof Declaration.Import use) {
+            use.names().forEach(name -> names.add(tokens.text(localName(name))));
+        } else if (declaration instanceof Declaration.TypeDefinition type && type.body() instanceof Part.SumBody sum) {
+            sum.variants().forEach(variant -> names.add(tokens.text(variant.first())));
+        }
+    }
+
+    private static int localName(Part.ImportName name) {
+        return name.alias() == Tokens.NONE ? name.name() : name.alias();
+    }
+
+    private Optional<String> find(ImportPath path) {
+        return location == null ? Optional.empty() : path.find(finder, location);
+    }
+
+    private @Nullable SyntaxTree read(Optional<String> module) {
+        return module.flatMap(finder::read).map(Parser::parse).orElse(null);
+    }
+}
