@@ -78,6 +78,11 @@ class SettingsTest extends CliTest {
         assertThat(pipe(chain, "-").out()).contains("\n    |> g\n");
         write(".editorconfig", "[*]\nend_of_line = CRLF\nori_pipe_layout = fit\n");
         assertThat(pipe(chain, "-").out()).isEqualTo(chain.replace("\n", "\r\n"));
+        String nested = "@f () -> [int] = [1 |> g |> h];\n";
+        write(".editorconfig", "[*]\nori_pipe_layout = always\n");
+        assertThat(pipe(nested, "-").out()).contains("\n        |> g\n");
+        write(".editorconfig", "[*]\nori_pipe_layout = standalone\n");
+        assertThat(pipe(nested, "-").out()).isEqualTo(nested);
         write(".editorconfig", "[*]\nend_of_line = lf\n");
         assertThat(pipe(TIDY.replace("\n", "\r\n"), "-").out()).isEqualTo(TIDY);
     }

@@ -1,5 +1,6 @@
 package dev.orifmt.formatter;
 
+import dev.orifmt.internal.format.ChainBreaks;
 import dev.orifmt.internal.format.Style;
 
 /** The settings of {@link Formatter}. Immutable: each {@code with} method returns a copy. */
@@ -12,7 +13,7 @@ public final class FormatOptions {
         this.style = style;
     }
 
-    /** 100 columns, one pipe step per line, and the source's own line ending. */
+    /** 100 columns, {@link PipeLayout#STANDALONE}, and the source's own line ending. */
     public static FormatOptions defaults() {
         return DEFAULTS;
     }
@@ -22,12 +23,17 @@ public final class FormatOptions {
         if (columns < 1) {
             throw new IllegalArgumentException("the width must be positive, but is " + columns);
         }
-        return new FormatOptions(new Style(columns, style.fitPipes(), style.lineEnding()));
+        return new FormatOptions(new Style(columns, style.chainBreaks(), style.lineEnding()));
     }
 
-    /** Sets whether a pipe chain of several steps stays on one line while it fits. */
+    /** Sets when a pipe chain of several steps goes one step to a line. */
+    public FormatOptions withPipeLayout(PipeLayout layout) {
+        return new FormatOptions(new Style(style.width(), ChainBreaks.valueOf(layout.name()), style.lineEnding()));
+    }
+
+    /** Sets {@link PipeLayout#FIT} if true, and {@link PipeLayout#ALWAYS} if false. */
     public FormatOptions withFitPipes(boolean fit) {
-        return new FormatOptions(new Style(style.width(), fit, style.lineEnding()));
+        return withPipeLayout(fit ? PipeLayout.FIT : PipeLayout.ALWAYS);
     }
 
     /** Sets the line ending to write: {@code "\n"} or {@code "\r\n"}. */
@@ -35,7 +41,7 @@ public final class FormatOptions {
         if (!ending.equals("\n") && !ending.equals("\r\n")) {
             throw new IllegalArgumentException("the line ending must be LF or CRLF");
         }
-        return new FormatOptions(new Style(style.width(), style.fitPipes(), ending));
+        return new FormatOptions(new Style(style.width(), style.chainBreaks(), ending));
     }
 
     Style style() {

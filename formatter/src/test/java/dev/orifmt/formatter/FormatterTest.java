@@ -37,6 +37,10 @@ class FormatterTest {
         assertThat(format("$A=[f(1),f(2)]", DEFAULTS.withWidth(12).withLineEnding("\r\n")))
                 .isEqualTo("$A = [\r\n    f(1),\r\n    f(2),\r\n];\r\n");
         assertThat(format("$A=x|>f|>g", DEFAULTS.withFitPipes(true))).isEqualTo("$A = x |> f |> g;\n");
+        assertThat(format("$A=[x|>f|>g]", DEFAULTS)).isEqualTo("$A = [x |> f |> g];\n");
+        assertThat(format("$A=[x|>f|>g]", DEFAULTS.withPipeLayout(PipeLayout.ALWAYS)))
+                .isEqualTo("$A = [\n    x\n        |> f\n        |> g,\n];\n")
+                .isEqualTo(format("$A=[x|>f|>g]", DEFAULTS.withFitPipes(false)));
     }
 
     @Test

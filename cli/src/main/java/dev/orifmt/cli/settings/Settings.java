@@ -1,6 +1,7 @@
 package dev.orifmt.cli.settings;
 
 import dev.orifmt.cli.files.FileProblem;
+import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.internal.door.FormatSettings;
 import dev.orifmt.linter.Level;
 import dev.orifmt.linter.RuleSettings;
@@ -34,7 +35,7 @@ public record Settings(FormatSettings style, RuleSettings rules, List<Warning> w
     /** Takes the properties that apply, the weakest first, and adds to the warnings. */
     static Settings of(List<Property> properties, List<Warning> warnings) throws FileProblem {
         int width = FormatSettings.DEFAULT.width();
-        boolean fitPipes = false;
+        PipeLayout pipeLayout = FormatSettings.DEFAULT.pipeLayout();
         String lineEnding = null;
         RuleSettings rules = RuleSettings.defaults();
         for (Property property : inForce(properties, warnings)) {
@@ -44,11 +45,11 @@ public record Settings(FormatSettings style, RuleSettings rules, List<Warning> w
             switch (property.key()) {
                 case WIDTH -> width = property.value().equals("off") ? width : positiveNumber(property.value());
                 case LINE_ENDING -> lineEnding = property.value().equals("lf") ? "\n" : "\r\n";
-                case PIPE_LAYOUT -> fitPipes = fitPipes(property);
+                case PIPE_LAYOUT -> pipeLayout = pipeLayout(property);
                 default -> rules = withLevel(rules, property);
             }
         }
-        return new Settings(new FormatSettings(width, fitPipes, lineEnding), rules, warnings);
+        return new Settings(new FormatSettings(width, pipeLayout, lineEnding), rules, warnings);
     }
 
     /** Puts a width from the command line on top, unless it is 0. */
@@ -112,11 +113,12 @@ public record Settings(FormatSettings style, RuleSettings rules, List<Warning> w
         }
     }
 
-    private static boolean fitPipes(Property property) throws FileProblem {
+    private static PipeLayout pipeLayout(Property property) throws FileProblem {
         return switch (property.value()) {
-            case "fit" -> true;
-            case "always" -> false;
-            default -> throw property.bad("always, fit or unset");
+            case "standalone" -> PipeLayout.STANDALONE;
+            case "always" -> PipeLayout.ALWAYS;
+            case "fit" -> PipeLayout.FIT;
+            default -> throw property.bad("standalone, always, fit or unset");
         };
     }
 }

@@ -28,10 +28,18 @@ public final class Document {
     /** Unused, unused, flat column: the next slice begins with a line end of its own. */
     static final int LINE_END_IN_TEXT = 5;
 
+    /** Offset: notes the column that {@link #PAD} goes to. */
+    static final int MARK = 6;
+    /** Spaces up to the marked column. */
+    static final int PAD = 7;
+
+    /** Width, whether a tail counts, flat column. */
+    static final int LAST_RESORT = 8;
+
     final char[] source;
     private final Printer printer;
     Group[] groups = new Group[16];
-    private int groupCount = 1;
+    int groupCount = 1;
     int[] operations = new int[64 * FIELDS];
     int size;
     int flatColumn;
@@ -97,12 +105,14 @@ public final class Document {
     /** Adds a break to the current group. If it is taken and {@code blank} is set, it leaves a blank line. */
     public void lineBreak(Break kind, Indent indent, boolean blank) {
         add(BREAK, BreakStyle.pack(kind, indent, blank), group.id, flatColumn);
+        group.lastBreakColumn = flatColumn;
         if (kind == Break.FORCED) {
             forcedBreaks++;
             group.ownsForcedBreak = true;
         } else if (kind != Break.TIGHT) {
             flatColumn++;
         }
+        group.forcedBreaksThroughLast = forcedBreaks;
         if (group.id == 0 && kind != Break.FILL) {
             printSoFar();
         }
@@ -115,19 +125,56 @@ public final class Document {
         groupCount = 1;
     }
 
-    public void open(Fit fit) {
+    /**
+     * Adds a place where the line is continued if the next {@code width} columns do not fit, or the short tail behind
+     * them. No group counts on it, so it is taken only where their breaks did not help.
+     */
+    public void lastResortBreak(int width, boolean isLast) {
+        add(LAST_RESORT, width, isLast ? 1 : 0, flatColumn);
+    }
+
+    /** Notes the column that lies {@code offset} to the right of the text so far, for {@link #padToMark}. */
+    public void mark(int offset) {
+        add(MARK, offset, 0, 0);
+    }
+
+    /** Adds spaces up to the column of the last {@link #mark}, if the line has not passed it. */
+    public void padToMark() {
+        add(PAD, 0, 0, 0);
+    }
+
+    /** Opens a group, and returns its number. */
+    public int open(Fit fit) {
         if (groupCount == groups.length) {
             groups = Arrays.copyOf(groups, groupCount * 2);
         }
         group = new Group(fit, groupCount, group, flatColumn, forcedBreaks);
         groups[groupCount++] = group;
         add(OPEN, group.id, 0, flatColumn);
+        group.start = size - FIELDS;
+        return group.id;
+    }
+
+    /** Ties the current group to the others of an open group: if one of them breaks, all do. */
+    public void tieTo(int owner) {
+        Tie tie = groups[owner].tie;
+        if (tie == null) {
+            tie = new Tie(groups[owner]);
+            groups[owner].tie = tie;
+        }
+        tie.members.add(group);
+        group.tie = tie;
     }
 
     /** Lets the current group's head run up to the next break. Without this call it is the whole group. */
     public void endHeadAtNextBreak() {
-        group.headEnd = size;
-        group.headHoldsForcedBreak = forcedBreaks > group.forcedBreaksBefore;
+        endHeadAtNextBreak(group.id);
+    }
+
+    /** The same for any open group. */
+    public void endHeadAtNextBreak(int open) {
+        groups[open].headEnd = size;
+        groups[open].headHoldsForcedBreak = forcedBreaks > groups[open].forcedBreaksBefore;
     }
 
     public void close() {
@@ -135,6 +182,8 @@ public final class Document {
             endHeadAtNextBreak();
         }
         group.end = size;
+        group.flatEnd = flatColumn;
+        group.tailHoldsForcedBreak = forcedBreaks > group.forcedBreaksThroughLast;
         group.holdsForcedBreak = forcedBreaks > group.forcedBreaksBefore;
         group = Objects.requireNonNull(group.outer, "no group is open");
     }

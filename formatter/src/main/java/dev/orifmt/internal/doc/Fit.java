@@ -6,6 +6,6 @@ public enum Fit {
     WHOLE,
     /** When its head does not fit on the line. The rest may break within itself. */
     HEAD,
-    /** As {@link #HEAD}, and also when its first break would make the whole rest fit on the next line. */
+    /** As {@link #HEAD}, and also when its last break would make the whole rest fit on the next line. */
     HEAD_OR_NEXT_LINE
 }

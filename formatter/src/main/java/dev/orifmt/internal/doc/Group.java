@@ -10,9 +10,19 @@ final class Group {
     final int flatStart;
     final int forcedBreaksBefore;
 
-    // The operation after the group, and the one after its head.
+    // The operation after the group, the one after its head, and the one that opens it.
     int end;
     int headEnd = -1;
+    int start;
+    int flatEnd;
+    // The flat column of its last own break, and the forced breaks through that one.
+    int lastBreakColumn;
+    int forcedBreaksThroughLast;
+    boolean tailHoldsForcedBreak;
+
+    @Nullable
+    Tie tie;
+
     boolean holdsForcedBreak;
     boolean headHoldsForcedBreak;
     boolean ownsForcedBreak;

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides each group of a {@link Document}, outermost first, and writes the text in the same single pass. */
 final class Printer {
+    // Enough for `),` or ` {`. More than that is no reason to break what stands before it.
+    private static final int SHORT_TAIL = 2;
+
     private final Document document;
     private final int width;
     private final char[] lineEnding;
@@ -16,6 +19,8 @@ final class Printer {
     private int column;
     private int lineIndent;
     private int indentBeforeContinuation;
+    private int markedColumn;
+
     /** The operations before this one lie in a group that fits on its line. */
     private int flatUntil;
 
@@ -34,8 +39,8 @@ final class Printer {
         operations = document.operations;
         groups = document.groups;
         flatUntil = 0;
-        for (int at = 0; at < document.size; at += Document.FIELDS) {
-            perform(at);
+        for (int at = 0; at < document.size; ) {
+            at = perform(at);
         }
     }
 
@@ -46,7 +51,8 @@ final class Printer {
                 : new String(out, 0, length);
     }
 
-    private void perform(int at) {
+    /** Returns the operation to go on at. */
+    private int perform(int at) {
         int first = operations[at + 1];
         int second = operations[at + 2];
         switch (operations[at]) {
@@ -64,12 +70,53 @@ final class Printer {
             }
             case Document.OPEN -> {
                 if (at >= flatUntil) {
-                    decide(groups[first]);
+                    return open(groups[first]);
                 }
             }
             case Document.BREAK -> lineBreak(at, first, second);
+            case Document.LAST_RESORT -> {
+                if (at >= flatUntil && overflows(at, first, second != 0)) {
+                    newLine(Indent.CONTINUATION, 0, false);
+                }
+            }
+            case Document.MARK -> markedColumn = column + first;
+            case Document.PAD -> {
+                while (column < markedColumn) {
+                    append(' ', 1);
+                }
+            }
             default -> column = 0;
         }
+        return at + Document.FIELDS;
+    }
+
+    private int open(Group group) {
+        decide(group);
+        Tie tie = group.tie;
+        if (tie != null && tie.owner == group) {
+            tie.length = length;
+            tie.column = column;
+            tie.lineIndent = lineIndent;
+            tie.indentBeforeContinuation = indentBeforeContinuation;
+        } else if (tie != null && group.broken && !tie.broken) {
+            tie.breakAll();
+            if (group != tie.members.get(0)) {
+                return backTo(tie);
+            }
+        }
+        return group.start + Document.FIELDS;
+    }
+
+    private int backTo(Tie tie) {
+        length = tie.length;
+        column = tie.column;
+        lineIndent = tie.lineIndent;
+        indentBeforeContinuation = tie.indentBeforeContinuation;
+        flatUntil = 0;
+        for (int id = tie.owner.id + 1; id < document.groupCount && groups[id].start < tie.owner.end; id++) {
+            groups[id].broken = false;
+        }
+        return tie.owner.start + Document.FIELDS;
     }
 
     private void decide(Group group) {
@@ -81,7 +128,10 @@ final class Printer {
         }
         group.base = lineIndent;
         group.startsLine = column == lineIndent;
-        boolean fitsBelow = group.fit == Fit.HEAD_OR_NEXT_LINE && whole - 1 <= width - lineIndent - Document.LEVEL;
+        boolean fitsBelow = group.fit == Fit.HEAD_OR_NEXT_LINE
+                && !group.tailHoldsForcedBreak
+                && widthToNextBreak(group.lastBreakColumn + 1, group.end, group.id - 1)
+                        <= width - lineIndent - Document.LEVEL;
         group.broken = group.fit == Fit.WHOLE
                 || group.ownsForcedBreak
                 || group.headHoldsForcedBreak
@@ -123,6 +173,14 @@ final class Printer {
         } else if (kind != Break.TIGHT) {
             append(' ', 1);
         }
+    }
+
+    private boolean overflows(int at, int needed, boolean countsTail) {
+        int room = width - column;
+        if (needed + SHORT_TAIL <= room || column <= indentBeforeContinuation + Document.LEVEL) {
+            return false;
+        }
+        return needed > room || (countsTail && widthToNextBreak(operations[at + 3], at, -1) > room);
     }
 
     private void newLine(Indent indent, int group, boolean blank) {

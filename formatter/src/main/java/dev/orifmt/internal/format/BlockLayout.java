@@ -10,6 +10,8 @@ import dev.orifmt.internal.syntax.TokenKind;
 
 /** Lays out blocks and their statements. */
 final class BlockLayout {
+    static final int UNTIED = -1;
+
     private final Layout layout;
     private final TokenWriter out;
 
@@ -18,40 +20,74 @@ final class BlockLayout {
         this.out = out;
     }
 
-    // unsafe { let $x = 1; x + 2 }
+    // { let $x = 1; x + 2 }
     void block(Expr.Block block) {
+        block(block, false, UNTIED, false);
+    }
+
+    /** The body of a loop, a lambda, an arm or a {@code with}. */
+    void body(Expr body) {
+        branch(body, UNTIED);
+    }
+
+    /** A branch of an {@code if}. Its blocks are tied to its group, so that one is stacked only if all are. */
+    void branch(Expr body, int owner) {
+        if (body instanceof Expr.Block block) {
+            block(block, true, owner, false);
+        } else {
+            layout.expressions.expression(body);
+        }
+    }
+
+    /** A function's body that starts with a keyword, as in {@code = try { … }}. */
+    void keywordBody(Expr.Block block, boolean setsOffResult) {
+        block(block, false, UNTIED, setsOffResult);
+    }
+
+    private void block(Expr.Block block, boolean isBody, int owner, boolean setsOffResult) {
         if (block.kind() != Expr.BlockKind.PLAIN) {
             out.tokensBefore(block.open());
             out.space();
         }
+        layout.operators.reached(block);
         out.token(TokenKind.OPEN_BRACE);
         out.openAtBreak(Fit.WHOLE);
-        inside(block, block.kind() == Expr.BlockKind.TRY ? Break.FORCED : Break.SPACE);
+        if (owner != UNTIED) {
+            out.tieTo(owner);
+        }
+        boolean isStacked = block.kind() == Expr.BlockKind.TRY
+                || ((isBody || block.kind() == Expr.BlockKind.UNSAFE) && holdsStatement(block));
+        inside(block, isStacked ? Break.FORCED : Break.SPACE, setsOffResult);
         out.close();
         out.token(TokenKind.CLOSE_BRACE);
     }
 
+    private static boolean holdsStatement(Expr.Block block) {
+        return block.statements().size() > (block.result() == null ? 0 : 1);
+    }
+
     /** A stacked block whose breaks belong to the current group. */
-    void functionBody(Expr.Block block) {
+    void functionBody(Expr.Block block, boolean setsOffResult) {
         out.token(TokenKind.OPEN_BRACE);
-        inside(block, Break.FORCED);
+        inside(block, Break.FORCED, setsOffResult);
         out.token(TokenKind.CLOSE_BRACE);
     }
 
-    private void inside(Expr.Block block, Break kind) {
+    private void inside(Expr.Block block, Break kind, boolean setsOffResult) {
         boolean isEmpty = block.statements().isEmpty();
-        statements(block, 0, block.statements().size(), kind, Indent.INNER);
+        statements(block, 0, block.statements().size(), kind, Indent.INNER, setsOffResult);
         layout.endSequence(block.end() - 1, isEmpty ? Break.TIGHT : kind, Indent.INNER, isEmpty);
     }
 
     /** Lays out the statements from {@code from} up to {@code to}, each after its break. */
-    void statements(Expr.Block block, int from, int to, Break kind, Indent indent) {
+    void statements(Expr.Block block, int from, int to, Break kind, Indent indent, boolean setsOffResult) {
         NodeList<Part.Statement> statements = block.statements();
         int index = from;
         while (index < to) {
             Part.Statement statement = statements.get(index);
             boolean isResult = index == statements.size() - 1 && !statement.hasSemicolon();
-            Blank blank = index == from ? Blank.AFTER_OPENING : isResult && index > 1 ? Blank.ALWAYS : Blank.KEPT;
+            boolean isSetOff = setsOffResult && isResult && index > 1;
+            Blank blank = index == from ? Blank.AFTER_OPENING : isSetOff ? Blank.ALWAYS : Blank.KEPT;
             OptOut stretch = layout.optOut(statements, index, block.end() - 1);
             if (stretch != null) {
                 layout.keep(stretch, indent, blank);
@@ -63,7 +99,7 @@ final class BlockLayout {
             if (detached) {
                 out.open(Fit.WHOLE);
             }
-            layout.expressions.expression(statement.expression());
+            layout.expressions.standalone(statement.expression());
             if (!isResult) {
                 layout.semicolon(detached);
             }

@@ -71,7 +71,7 @@ final class CallLayout {
             layout.lists.bracketed(match.arms(), Break.FORCED);
         } else {
             out.endHeadAtNextBreak();
-            layout.expressions.expression(lambda.body());
+            layout.blocks.body(lambda.body());
         }
     }
 

@@ -8,10 +8,8 @@ import dev.orifmt.internal.syntax.NodeList;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
-import java.util.ArrayList;
-import java.util.List;
 
-/** Lays out pipes, operator chains and method chains. Each breaks before its operators. */
+/** Lays out an operand with its suffixes. Method chains and long paths break before their dots. */
 final class ChainLayout {
     private final Layout layout;
     private final Tokens tokens;
@@ -23,63 +21,13 @@ final class ChainLayout {
         this.out = out;
     }
 
-    // rows |> parse? |> .len()
-    void pipe(Expr.Pipe pipe, Indent indent) {
-        Break kind = pipe.steps().size() > 1 && !layout.style.fitPipes() ? Break.FORCED : Break.SPACE;
-        out.open(Fit.WHOLE);
-        layout.expressions.expression(pipe.head());
-        if (tokens.hasCommentBetween(pipe.first(), pipe.end() - 1)) {
-            commentedSteps(pipe, kind, indent);
-        } else {
-            for (int i = 0; i < pipe.steps().size(); i++) {
-                operand(pipe.steps().get(i), kind, indent);
-            }
-        }
-        out.close();
-    }
-
-    /** Steps may opt out of formatting, as the entries of a list may. */
-    private void commentedSteps(Expr.Pipe pipe, Break kind, Indent indent) {
-        List<Part.Statement> withOperators = new ArrayList<>();
-        for (Expr step : pipe.steps()) {
-            withOperators.add(new Part.Statement(step.first() - 1, step.end(), step));
-        }
-        int index = 0;
-        while (index < withOperators.size()) {
-            OptOut stretch = layout.optOut(withOperators, index, pipe.end());
-            if (stretch == null) {
-                operand(pipe.steps().get(index++), kind, indent);
-            } else {
-                index = stretch.resume();
-                // What follows the last step is not the chain's to keep.
-                layout.keep(
-                        index < withOperators.size() ? stretch : stretch.endingAt(tokens.end(pipe.end() - 1)),
-                        indent,
-                        Blank.NEVER);
-            }
-        }
-    }
-
-    // a + b - c
-    void binary(Expr.Binary binary) {
-        out.open(Fit.WHOLE);
-        layout.expressions.expression(binary.operands().get(0));
-        for (int i = 1; i < binary.operands().size(); i++) {
-            operand(binary.operands().get(i), Break.SPACE, Indent.INNER);
-        }
-        out.close();
-    }
-
-    private void operand(Expr operand, Break kind, Indent indent) {
-        // A comment may move past a sign, but not past the word `div`.
-        out.lineBreak(kind, indent, Blank.NEVER, out.at(TokenKind.DIV) ? out.next() : operand.first());
-        out.tokensBefore(operand.first());
-        out.space();
-        layout.expressions.expression(operand);
-    }
-
     // self.items.filter(keep: f).first()?
     void postfix(Expr.Postfix postfix) {
+        postfix(postfix, false);
+    }
+
+    /** With {@code endsHead}, the head of the current group takes in the whole receiver. */
+    void postfix(Expr.Postfix postfix, boolean endsHead) {
         NodeList<Part.Suffix> suffixes = postfix.suffixes();
         int firstBreak = firstBreak(postfix);
         boolean isChain = firstBreak < suffixes.size();
@@ -89,12 +37,17 @@ final class ChainLayout {
             out.open(Fit.WHOLE);
         }
         layout.expressions.expression(postfix.head());
+        if (endsHead) {
+            out.endHeadAtNextBreak();
+        }
         for (int i = 0; i < suffixes.size(); i++) {
             if (i == firstBreak && breaksAlone) {
                 out.openAtBreak(Fit.WHOLE);
             }
             if (i >= firstBreak && startsMethodCall(suffixes, i)) {
                 out.lineBreak(Break.TIGHT, Indent.INNER, Blank.NEVER, out.next() + 1);
+            } else if (isField(suffixes, i) && !staysWithReceiver(postfix, i)) {
+                beforeField(suffixes, i);
             }
             if (suffixes.get(i) instanceof Part.Call call) {
                 layout.calls.call(call, i == 0 && layout.calls.isAlwaysStacked(postfix.head()));
@@ -105,6 +58,18 @@ final class ChainLayout {
         if (isChain) {
             out.close();
         }
+    }
+
+    private void beforeField(NodeList<Part.Suffix> suffixes, int index) {
+        int last = index;
+        while (last + 1 < suffixes.size() && suffixes.get(last + 1) instanceof Part.Question) {
+            last++;
+        }
+        out.lastResortBreak(suffixes.get(last).end(), last + 1 == suffixes.size() || !isField(suffixes, last + 1));
+    }
+
+    private static boolean isField(NodeList<Part.Suffix> suffixes, int index) {
+        return suffixes.get(index) instanceof Part.Member && !startsMethodCall(suffixes, index);
     }
 
     boolean isMethodChain(Expr.Postfix postfix) {

@@ -4,7 +4,6 @@ import dev.orifmt.internal.doc.Break;
 import dev.orifmt.internal.doc.Fit;
 import dev.orifmt.internal.doc.Indent;
 import dev.orifmt.internal.syntax.Expr;
-import dev.orifmt.internal.syntax.NodeList;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
@@ -23,9 +22,10 @@ final class ControlFlowLayout {
 
     void keywordForm(Expr expression) {
         if (expression instanceof Expr.If conditional) {
-            conditional(conditional);
+            layout.conditionals.conditional(conditional);
         } else if (expression instanceof Expr.Match match) {
             matchHead(match);
+            layout.operators.reached(match);
             layout.lists.bracketed(match.arms(), Break.FORCED);
         } else if (expression instanceof Expr.For loop) {
             forLoop(loop);
@@ -36,7 +36,7 @@ final class ControlFlowLayout {
         } else if (expression instanceof Expr.With with) {
             with(with);
         } else if (expression instanceof Expr.Loop loop) {
-            keywordThen(loop.body());
+            keywordThenBody(loop.body());
         } else if (expression instanceof Expr.Handler handler) {
             handler(handler);
         } else if (expression instanceof Expr.ArmValue value) {
@@ -47,43 +47,16 @@ final class ControlFlowLayout {
     }
 
     /** Writes a keyword with its label, a space and the expression. */
-    private void keywordThen(Expr expression) {
+    void keywordThen(Expr expression) {
         out.tokensBefore(expression.first());
         out.space();
         layout.expressions.expression(expression);
     }
 
-    // if a then x else if b then y else z
-    private void conditional(Expr.If conditional) {
-        NodeList<Part.Branch> branches = conditional.branches();
-        Break beforeElse = branches.size() > 1 ? Break.FORCED : Break.SPACE;
-        Expr otherwise = conditional.otherwise();
-        out.open(Fit.WHOLE);
-        for (int i = 0; i < branches.size(); i++) {
-            Part.Branch branch = branches.get(i);
-            branch(branch);
-            if (i < branches.size() - 1 || otherwise != null) {
-                out.lineBreak(beforeElse, isBlock(branch.body()) ? Indent.UNCHANGED : Indent.HANGING);
-            }
-        }
-        if (otherwise != null) {
-            keywordThen(otherwise);
-        }
-        out.close();
-    }
-
-    // else if b then y
-    private void branch(Part.Branch branch) {
-        if (tokens.hasCommentBetween(out.next(), branch.first())) {
-            out.leading(TokenKind.ELSE);
-        }
-        out.open(fitFor(branch.body()));
-        out.wordsBefore(branch.first());
-        keywordThen(branch.condition());
-        out.lineBreak(Break.SPACE, Indent.HANGING);
-        out.endHeadAtNextBreak();
-        keywordThen(branch.body());
-        out.close();
+    private void keywordThenBody(Expr body) {
+        out.tokensBefore(body.first());
+        out.space();
+        layout.blocks.body(body);
     }
 
     // for:rows x in xs if x > 0 for y in ys yield x * y
@@ -109,10 +82,30 @@ final class ControlFlowLayout {
         body(loop.body(), headBreaks);
     }
 
-    // with Http = mock, Log = quiet in fetch(url:)
+    // with Http = mock, Log = quiet in with Clock = fixed in fetch(url:)
     private void with(Expr.With with) {
+        Expr body = with.body();
+        while (body instanceof Expr.With inner) {
+            body = inner.body();
+        }
+        out.open(fitFor(body));
+        boolean headBreaks = provisions(with);
+        if (!(with.body() instanceof Expr.With)) {
+            body(body, headBreaks);
+            return;
+        }
+        for (Expr link = with.body(); link instanceof Expr.With inner; link = inner.body()) {
+            out.lineBreak(Break.SPACE, Indent.INNER);
+            out.leading(TokenKind.IN);
+            provisions(inner);
+        }
+        out.lineBreak(Break.SPACE, Indent.INNER);
+        endWith(body);
+    }
+
+    /** Returns whether the last value would break at operators. */
+    private boolean provisions(Expr.With with) {
         boolean headBreaks = false;
-        out.open(fitFor(with.body()));
         out.leading(TokenKind.WITH);
         for (Part.Provision provision : with.provisions()) {
             if (out.next() < provision.first()) {
@@ -125,7 +118,7 @@ final class ControlFlowLayout {
             headBreaks = breaksAtOperators(provision.value());
         }
         out.drop(TokenKind.COMMA);
-        body(with.body(), headBreaks);
+        return headBreaks;
     }
 
     /**
@@ -140,8 +133,12 @@ final class ControlFlowLayout {
         } else {
             out.space();
         }
+        endWith(body);
+    }
+
+    private void endWith(Expr body) {
         out.endHeadAtNextBreak();
-        keywordThen(body);
+        keywordThenBody(body);
         out.close();
     }
 
@@ -158,11 +155,11 @@ final class ControlFlowLayout {
                 || (head instanceof Expr.Postfix postfix && layout.chains.isMethodChain(postfix));
     }
 
-    private static Fit fitFor(Expr body) {
+    static Fit fitFor(Expr body) {
         return isBlock(body) ? Fit.HEAD : Fit.WHOLE;
     }
 
-    private static boolean isBlock(Expr body) {
+    static boolean isBlock(Expr body) {
         return body instanceof Expr.Block
                 || (body instanceof Expr.MapLiteral map && map.entries().isEmpty());
     }
@@ -192,7 +189,11 @@ final class ControlFlowLayout {
             keywordThen(guard);
         }
         out.spaced(TokenKind.ARROW);
-        layout.expressions.expression(arm.body());
+        if (arm.body() instanceof Expr.Block) {
+            layout.blocks.body(arm.body());
+        } else {
+            layout.expressions.standalone(arm.body());
+        }
     }
 
     // break:outer value

@@ -57,7 +57,7 @@ final class DeclarationLayout {
         layout.types.annotation(type);
         if (value != null) {
             out.spaced(TokenKind.ASSIGN);
-            layout.expressions.expression(value);
+            layout.expressions.standalone(value);
         }
     }
 

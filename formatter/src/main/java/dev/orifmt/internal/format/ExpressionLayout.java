@@ -30,7 +30,7 @@ final class ExpressionLayout {
         } else if (expression instanceof Expr.Postfix postfix) {
             layout.chains.postfix(postfix);
         } else if (expression instanceof Expr.Binary binary) {
-            layout.chains.binary(binary);
+            layout.operators.binary(binary);
         } else if (expression instanceof Expr.Let let) {
             let(let);
         } else if (expression instanceof Expr.Block block) {
@@ -39,7 +39,7 @@ final class ExpressionLayout {
             layout.lists.literal(list.elements());
         } else if (expression instanceof Expr.Lambda lambda) {
             lambdaHead(lambda);
-            expression(lambda.body());
+            layout.blocks.body(lambda.body());
         } else {
             lessCommon(expression);
         }
@@ -47,7 +47,7 @@ final class ExpressionLayout {
 
     private void lessCommon(Expr expression) {
         if (expression instanceof Expr.Pipe pipe) {
-            layout.chains.pipe(pipe, Indent.INNER);
+            layout.pipes.pipe(pipe, false, Indent.INNER);
         } else if (expression instanceof Expr.Parenthesized parenthesized) {
             enclosed(parenthesized.inner());
         } else if (expression instanceof Expr.Tuple tuple) {
@@ -57,7 +57,7 @@ final class ExpressionLayout {
             out.space();
             layout.lists.bracketed(struct.entries(), Break.SPACE);
         } else if (expression instanceof Expr.MapLiteral map) {
-            layout.lists.bracketed(map.entries(), Break.SPACE);
+            map(map);
         } else if (expression instanceof Expr.Template) {
             out.literal(expression.end());
         } else if (expression instanceof Expr.Prefix prefix) {
@@ -74,6 +74,15 @@ final class ExpressionLayout {
             out.tokensBefore(expression.end());
         } else {
             layout.controlFlow.keywordForm(expression);
+        }
+    }
+
+    /** An expression that is no part of a larger one: a statement, a body, or a value that is bound. */
+    void standalone(Expr expression) {
+        if (expression instanceof Expr.Pipe pipe) {
+            layout.pipes.pipe(pipe, true, Indent.INNER);
+        } else {
+            expression(expression);
         }
     }
 
@@ -97,6 +106,20 @@ final class ExpressionLayout {
         expression(operand);
     }
 
+    // { "k": 1 }, or the type in {str: int}.from_iter(…)
+    private void map(Expr.MapLiteral map) {
+        if (!TypeSpelling.isMapType(tokens, map)) {
+            layout.lists.bracketed(map.entries(), Break.SPACE);
+            return;
+        }
+        out.forbidBreaks();
+        out.token(TokenKind.OPEN_BRACE);
+        entry(map.entries().get(0));
+        out.drop(TokenKind.COMMA);
+        out.token(TokenKind.CLOSE_BRACE);
+        out.allowBreaks();
+    }
+
     // (a, b)
     private void tuple(Expr.Tuple tuple) {
         if (tuple.elements().size() == 1) {
@@ -113,7 +136,7 @@ final class ExpressionLayout {
         layout.patterns.pattern(let.pattern());
         layout.types.annotation(let.type());
         out.spaced(TokenKind.ASSIGN);
-        expression(let.value());
+        standalone(let.value());
     }
 
     // total += n
@@ -122,7 +145,7 @@ final class ExpressionLayout {
         out.space();
         out.tokensBefore(assignment.value().first());
         out.space();
-        expression(assignment.value());
+        standalone(assignment.value());
     }
 
     // 0..9 by 3

@@ -42,9 +42,20 @@ final class FunctionLayout {
             out.close();
         }
         if (body != null) {
-            body(body);
+            body(body, returnsValue(layout.tokens, function));
         }
         out.close();
+    }
+
+    /** Whether the function declares a result that there is a value of. */
+    static boolean returnsValue(Tokens tokens, Declaration.Function function) {
+        Type result = function.returnType();
+        if (result instanceof Type.Tuple tuple) {
+            return !tuple.elements().isEmpty();
+        }
+        return result != null
+                && tokens.kind(result.first()) != TokenKind.VOID
+                && !tokens.isName(result.first(), "Never");
     }
 
     private static boolean hasContract(Declaration.Function function) {
@@ -116,9 +127,9 @@ final class FunctionLayout {
         out.close();
     }
 
-    private void body(Expr body) {
+    private void body(Expr body, boolean setsOffResult) {
         if (body instanceof Expr.Block block && block.kind() == Expr.BlockKind.PLAIN) {
-            blockBody(block);
+            blockBody(block, setsOffResult);
             return;
         }
         if (body instanceof Expr.MapLiteral map && map.entries().isEmpty()) {
@@ -131,22 +142,27 @@ final class FunctionLayout {
         out.lineBreak(Break.SPACE, Indent.INNER);
         out.endHeadAtNextBreak();
         if (body instanceof Expr.Pipe pipe) {
-            layout.chains.pipe(pipe, Indent.BASE);
+            layout.pipes.pipe(pipe, true, Indent.BASE);
+        } else if (body instanceof Expr.Block block) {
+            layout.blocks.keywordBody(block, setsOffResult);
+        } else if (body instanceof Expr.Postfix call && fit != Fit.WHOLE) {
+            // A receiver in parentheses is not taken apart just to keep the call on the `=` line.
+            layout.chains.postfix(call, call.head() instanceof Expr.Parenthesized);
         } else {
             layout.expressions.expression(body);
         }
         out.close();
     }
 
-    private void blockBody(Expr.Block block) {
+    private void blockBody(Expr.Block block, boolean setsOffResult) {
         if (!out.isCommentWaiting()) {
             out.space();
-            layout.blocks.functionBody(block);
+            layout.blocks.functionBody(block, setsOffResult);
             return;
         }
         out.lineBreak(Break.FORCED, Indent.INNER);
         out.open(Fit.WHOLE);
-        layout.blocks.functionBody(block);
+        layout.blocks.functionBody(block, setsOffResult);
         out.close();
     }
 

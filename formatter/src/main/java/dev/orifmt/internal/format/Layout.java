@@ -12,6 +12,7 @@ import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import dev.orifmt.internal.syntax.Type;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,19 +29,27 @@ final class Layout {
     final TypeLayout types;
     final PatternLayout patterns;
     final ExpressionLayout expressions;
+    final PipeChainLayout pipes;
+    final OperatorLayout operators;
     final ChainLayout chains;
     final CallLayout calls;
     final ListLayout lists;
     final BlockLayout blocks;
+    final ConditionalLayout conditionals;
     final ControlFlowLayout controlFlow;
 
+    /** The opt-out comments that had an effect, and those inside what they keep. */
+    final BitSet obeyedComments = new BitSet(0);
+
     private final Document document;
+    private final boolean mayOptOut;
 
     /** Starts a layout at a node, which stands at the given column. Unless it is the file, comments before it are left out. */
     Layout(SyntaxTree tree, Style style, Node start, int indent, int column) {
         this.style = style;
 
         tokens = tree.tokens();
+        mayOptOut = Directive.mayBeIn(tokens);
         int length = start instanceof Part.File ? tokens.characters().length : tree.end(start) - tree.start(start);
         document = new Document(
                 tokens.characters(), length, new Page(style.width(), style.lineEndingFor(tokens), indent, column));
@@ -53,10 +62,13 @@ final class Layout {
         types = new TypeLayout(this, out);
         patterns = new PatternLayout(this, out);
         expressions = new ExpressionLayout(this, tokens, out);
+        pipes = new PipeChainLayout(this, tokens, out);
+        operators = new OperatorLayout(this, out);
         chains = new ChainLayout(this, tokens, out);
         calls = new CallLayout(this, tokens, out);
         lists = new ListLayout(this, tokens, out);
         blocks = new BlockLayout(this, out);
+        conditionals = new ConditionalLayout(this, tokens, out);
         controlFlow = new ControlFlowLayout(this, tokens, out);
     }
 
@@ -96,13 +108,14 @@ final class Layout {
     /** The stretch that opts out of formatting at this element, if any. See {@link OptOut#find}. */
     @Nullable
     OptOut optOut(List<? extends Node> elements, int index, int closer) {
-        return out.nextComment() < tokens.commentsBefore(closer) && out.takesBreaks()
+        return mayOptOut && out.nextComment() < tokens.commentsBefore(closer) && out.takesBreaks()
                 ? OptOut.find(tokens, elements, index, out.nextComment(), closer)
                 : null;
     }
 
     /** Writes a stretch that opts out, with the break and the comments before it. */
     void keep(OptOut stretch, Indent indent, Blank blank) {
+        int first = out.next();
         if (stretch.offComment() < 0) {
             out.lineBreak(Break.FORCED, indent, blank);
             out.asTyped(tokens.start(out.next()), stretch.end());
@@ -110,7 +123,11 @@ final class Layout {
             out.writeComments(stretch.offComment() + 1, indent, blank);
             out.asTyped(tokens.comments().end(stretch.offComment()), stretch.end());
         }
+        boolean coversSomething = out.next() > first || out.nextComment() > stretch.cause() + 1;
         out.writeComments(stretch.onComment() + 1, indent, Blank.KEPT);
+        if (coversSomething) {
+            obeyedComments.set(stretch.cause(), Math.max(out.nextComment(), stretch.trailingSkip() + 1));
+        }
     }
 
     /**

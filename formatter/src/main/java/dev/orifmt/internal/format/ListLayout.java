@@ -84,29 +84,28 @@ final class ListLayout {
     /** Lays out one element with its break and comma, or a stretch that opts out. Returns the index to go on at. */
     private int entry(NodeList<? extends Node> elements, int index, int closer, Break before, Fit fit) {
         Blank blank = index == 0 ? Blank.AFTER_OPENING : Blank.KEPT;
-        boolean isLast = index == elements.size() - 1;
+        int last = index;
         OptOut stretch = layout.optOut(elements, index, closer);
         if (stretch != null) {
             layout.keep(stretch, Indent.INNER, blank);
-            if (stretch.resume() != index + 1
-                    || out.next() > elements.get(index).end()
-                    || out.endsInComment()) {
+            last = stretch.trailingSkip() < 0 ? index : stretch.resume() - 1;
+            if (stretch.resume() != last + 1 || out.next() > elements.get(last).end() || out.endsInComment()) {
                 return stretch.resume();
             }
         } else {
             out.lineBreak(before, Indent.INNER, blank);
-            if (isLast && fit == Fit.HEAD) {
+            if (index == elements.size() - 1 && fit == Fit.HEAD) {
                 layout.calls.huggedArgument((Part.Argument) elements.get(index));
             } else {
                 layout.element(elements.get(index));
             }
         }
-        if (isLast) {
+        if (last == elements.size() - 1) {
             out.trailingComma();
         } else {
             out.separator(TokenKind.COMMA);
         }
-        return index + 1;
+        return last + 1;
     }
 
     /** A list with no break in it at any depth. Braces get a space inside. */

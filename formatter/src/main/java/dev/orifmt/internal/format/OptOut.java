@@ -14,12 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param end the offset at which it ends
  * @param onComment the {@code on} comment that follows it, or -1
  * @param resume the index of the first element after it
+ * @param cause the first comment that asks for it
+ * @param trailingSkip the {@code skip} behind its last element, or -1
  */
-record OptOut(int offComment, int end, int onComment, int resume) {
-    private static final String PREFIX = "orifmt:";
+record OptOut(int offComment, int end, int onComment, int resume, int cause, int trailingSkip) {
+    // Bounds the search for the end of a line, which each element on that line repeats.
+    private static final int MOST_TOKENS_ON_A_LINE = 1000;
 
     /**
-     * Finds the stretch, if any, that starts at an element of a sequence or in the comments above it.
+     * Finds the stretch, if any, that starts at an element of a sequence or in the comments above it. A {@code skip} at
+     * the end of a line covers the elements that end on that line, and the next one only if it trails none.
      *
      * @param index the element; the number of elements stands for the comments before the closer
      * @param firstComment the first comment that no earlier element covers
@@ -31,21 +35,65 @@ record OptOut(int offComment, int end, int onComment, int resume) {
         // A comment behind an item's attributes or a step's operator still stands above what matters.
         int body = element instanceof Part.Item item ? item.declaration().first() : first;
         int end = tokens.commentsBefore(element != null && tokens.kind(first) == TokenKind.PIPE ? first + 1 : body);
-        boolean skips = false;
+        int skip = -1;
         for (int comment = firstComment; comment < end; comment++) {
-            if (says(tokens, comment, "off")) {
+            if (Directive.OFF.isAt(tokens, comment)) {
                 OptOut stretch = untilOn(tokens, elements, index, comment, closer);
                 if (stretch.offComment() >= 0 || stretch.resume() > index) {
                     return stretch;
                 }
             }
-            skips = says(tokens, comment, "skip") || (skips && !says(tokens, comment, "on"));
+            boolean trailsPrevious = index > 0
+                    && comment < tokens.commentsBefore(first)
+                    && !tokens.comments().startsLine(comment);
+            if (Directive.ON.isAt(tokens, comment)) {
+                skip = -1;
+            } else if (skip < 0 && !trailsPrevious && Directive.SKIP.isAt(tokens, comment)) {
+                skip = comment;
+            }
         }
-        return skips && element != null ? new OptOut(-1, tokens.end(element.end() - 1), -1, index + 1) : null;
+        if (element == null) {
+            return null;
+        }
+        int last = lastOnLine(tokens, elements, index);
+        int trailing = skipBehind(tokens, elements.get(last));
+        if (trailing >= 0) {
+            return new OptOut(
+                    -1, tokens.end(elements.get(last).end() - 1), -1, last + 1, skip < 0 ? trailing : skip, trailing);
+        }
+        return skip < 0 ? null : new OptOut(-1, tokens.end(element.end() - 1), -1, index + 1, skip, -1);
+    }
+
+    /** The last element that ends on the same line as this one, if a {@code skip} may be there; else this one. */
+    private static int lastOnLine(Tokens tokens, List<? extends Node> elements, int index) {
+        int token = elements.get(index).end();
+        int comment = tokens.commentsBefore(token - 1);
+        if (comment == tokens.comments().count() || !Directive.SKIP.isAt(tokens, comment)) {
+            return index;
+        }
+        int limit = Math.min(token + MOST_TOKENS_ON_A_LINE, tokens.count());
+        int last = index;
+        for (; token < limit && last + 1 < elements.size() && !tokens.startsLine(token); token++) {
+            last += elements.get(last + 1).end() == token + 1 ? 1 : 0;
+        }
+        return last;
+    }
+
+    /** The {@code skip} at the end of an element's line, before or behind its comma or semicolon, or -1. */
+    private static int skipBehind(Tokens tokens, Node element) {
+        int last = element.end() - 1;
+        int from = tokens.kind(last) == TokenKind.SEMICOLON ? last - 1 : last;
+        int to = tokens.kind(last + 1) == TokenKind.COMMA ? last + 2 : last + 1;
+        for (int comment = tokens.commentsBefore(from); comment < tokens.commentsBefore(to); comment++) {
+            if (!tokens.comments().startsLine(comment) && Directive.SKIP.isAt(tokens, comment)) {
+                return comment;
+            }
+        }
+        return -1;
     }
 
     OptOut endingAt(int offset) {
-        return new OptOut(offComment, offset, -1, resume);
+        return new OptOut(offComment, offset, -1, resume, cause, trailingSkip);
     }
 
     private static OptOut untilOn(Tokens tokens, List<? extends Node> elements, int first, int off, int closer) {
@@ -58,25 +106,27 @@ record OptOut(int offComment, int end, int onComment, int resume) {
         for (int index = first; ; index++) {
             int next = index < elements.size() ? elements.get(index).first() : closer;
             for (; comment < tokens.commentsBefore(next); comment++) {
-                if (says(tokens, comment, "on")) {
-                    return new OptOut(offComment, endBefore(tokens, next, comment), comment, index);
+                if (Directive.ON.isAt(tokens, comment)) {
+                    return new OptOut(offComment, endBefore(tokens, next, comment), comment, index, off, -1);
                 }
             }
             if (index == elements.size()) {
-                return new OptOut(offComment, endBefore(tokens, next, comment), -1, index);
+                return new OptOut(offComment, endBefore(tokens, next, comment), -1, index, off, -1);
             }
             // An `on` deeper inside ends the stretch after its element, unless it answers an `off` in there.
             int last = elements.get(index).end() - 1;
             int open = 1;
             for (; comment < tokens.commentsBefore(last) && open > 0; comment++) {
-                open += says(tokens, comment, "off") ? 1 : says(tokens, comment, "on") ? -1 : 0;
+                open += Directive.OFF.isAt(tokens, comment) ? 1 : Directive.ON.isAt(tokens, comment) ? -1 : 0;
             }
             if (open == 0) {
                 return new OptOut(
                         offComment,
                         tokens.end(tokens.kind(last + 1) == TokenKind.COMMA ? last + 1 : last),
                         -1,
-                        index + 1);
+                        index + 1,
+                        off,
+                        -1);
             }
         }
     }
@@ -85,26 +135,5 @@ record OptOut(int offComment, int end, int onComment, int resume) {
     private static int endBefore(Tokens tokens, int token, int comment) {
         return Math.max(
                 token == 0 ? 0 : tokens.end(token - 1), tokens.comments().end(comment - 1));
-    }
-
-    private static boolean says(Tokens tokens, int comment, String word) {
-        char[] source = tokens.characters();
-        int end = tokens.comments().end(comment);
-        int at = after(source, after(source, tokens.comments().start(comment) + 2, end, PREFIX), end, word);
-        return at == end || (at >= 0 && CommentText.isSpace(source[at]));
-    }
-
-    /** The offset after any spaces and then the word, or -1. */
-    private static int after(char[] source, int from, int end, String word) {
-        int at = from;
-        while (at >= 0 && at < end && (source[at] == ' ' || source[at] == '\t')) {
-            at++;
-        }
-        for (int i = 0; i < word.length(); i++) {
-            if (at < 0 || at + i == end || source[at + i] != word.charAt(i)) {
-                return -1;
-            }
-        }
-        return at + word.length();
     }
 }

@@ -5,6 +5,7 @@ import dev.orifmt.internal.doc.Document;
 import dev.orifmt.internal.doc.Indent;
 import dev.orifmt.internal.doc.TextWidth;
 import dev.orifmt.internal.syntax.Comments;
+import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.LineIndex;
 import dev.orifmt.internal.syntax.Node;
@@ -27,6 +28,9 @@ final class RangeFormatter {
     private final int lastLine;
     private final StringBuilder result = new StringBuilder();
     private int copied;
+
+    /** The first token of the body of the function at hand, if that function returns a value. */
+    private int bodyWithResult = Tokens.NONE;
 
     RangeFormatter(SyntaxTree tree, Style style, int firstLine, int lastLine) {
         this.tree = tree;
@@ -61,6 +65,11 @@ final class RangeFormatter {
     private boolean formatWithin(Node node) {
         if (node instanceof Expr.Template || !encloses(node.first(), node.end() - 1)) {
             return false;
+        }
+        if (node instanceof Declaration.Function function
+                && function.body() instanceof Expr.Block body
+                && FunctionLayout.returnsValue(tokens, function)) {
+            bodyWithResult = body.first();
         }
         int open = node instanceof Expr.Block block ? block.open() : node.first();
         if ((node instanceof Expr.Block || node instanceof Part.Members) && encloses(open, node.end() - 1)) {
@@ -108,7 +117,7 @@ final class RangeFormatter {
         int column = startsLine ? indent : TextWidth.of(tree.source().substring(lineStart, start));
         Layout layout = new Layout(tree, style, first, indent, column);
         if (container instanceof Expr.Block block) {
-            layout.blocks.statements(block, from, to, Break.FORCED, Indent.BASE);
+            layout.blocks.statements(block, from, to, Break.FORCED, Indent.BASE, block.first() == bodyWithResult);
         } else {
             layout.items.sequence(children, from, to, container.end() - 1, Indent.BASE, container instanceof Part.File);
         }

@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The settings that shape the layout.
  *
- * @param fitPipes whether a chain of several steps stays on one line while it fits
  * @param lineEnding the line ending to write, or null to keep the file's own
  */
-public record Style(int width, boolean fitPipes, @Nullable String lineEnding) {
-    public static final Style DEFAULT = new Style(100, false, null);
+public record Style(
+        int width, ChainBreaks chainBreaks, @Nullable String lineEnding) {
+    public static final Style DEFAULT = new Style(100, ChainBreaks.STANDALONE, null);
 
     /** The ending to write for this file. A file's own is that of its first line end outside a literal. */
     String lineEndingFor(Tokens tokens) {

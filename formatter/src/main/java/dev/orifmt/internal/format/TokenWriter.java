@@ -22,6 +22,7 @@ final class TokenWriter {
     private static final int NOTHING = -3;
     private static final int TRAILING_COMMENT = -4;
     private static final int OWN_LINE_COMMENT = -5;
+    private static final int CONTINUED_COMMENT = -6;
 
     private final Document document;
     private final Tokens tokens;
@@ -33,6 +34,9 @@ final class TokenWriter {
     private int last = NOTHING;
 
     private boolean spaceWanted;
+
+    /** Whether the next comment continues the last one, whose column is marked in the document. */
+    private boolean isMarked;
     /** Above zero inside constructs in which the compiler takes no break. */
     private int unbreakable;
 
@@ -187,6 +191,7 @@ final class TokenWriter {
     /** Writes a stretch of the source as typed, apart from the line endings between its tokens. */
     void asTyped(int start, int end) {
         int offset = start;
+        isMarked = false;
         for (; next < tokens.count() - 1 && tokens.end(next) <= end; next++) {
             gapAsTyped(offset, tokens.start(next));
             offset = tokens.end(next);
@@ -214,22 +219,30 @@ final class TokenWriter {
                 lineStart = i + 1;
             }
         }
-        document.text(lineStart, end, end - lineStart);
+        document.measuredText(lineStart, end);
     }
 
     /** Opens a group that starts with a token. */
-    void open(Fit fit) {
+    int open(Fit fit) {
         prepareForText();
-        document.open(fit);
+        return document.open(fit);
     }
 
     /** Opens a group that starts with a break, which takes any waiting comment. */
-    void openAtBreak(Fit fit) {
-        document.open(fit);
+    int openAtBreak(Fit fit) {
+        return document.open(fit);
     }
 
     void endHeadAtNextBreak() {
         document.endHeadAtNextBreak();
+    }
+
+    void endHeadAtNextBreak(int group) {
+        document.endHeadAtNextBreak(group);
+    }
+
+    void tieTo(int owner) {
+        document.tieTo(owner);
     }
 
     void close() {
@@ -276,13 +289,27 @@ final class TokenWriter {
         addBreak(forced ? Break.FORCED : apart, indent, leavesBlank);
     }
 
+    /** Lets the line go on below if the tokens before {@code end} do not fit, whatever else has broken. */
+    void lastResortBreak(int end, boolean isLast) {
+        if (unbreakable == 0 && last >= 0 && tokens.isOrdinary(next, nextComment) && !wouldFuse()) {
+            int width = 0;
+            for (int token = next; token < end; token++) {
+                width += tokens.end(token) - tokens.start(token);
+            }
+            document.lastResortBreak(width, isLast);
+        }
+    }
+
     private boolean isBlankAfterComment() {
         return endsInComment() && comments.precedesBlankLine(nextComment - 1);
     }
 
     /** The rule holds above a break's first own-line comment. Below one, the author's choice does. */
     private boolean leavesBlank(Blank rule, boolean typed) {
-        return last == OWN_LINE_COMMENT ? typed : rule == Blank.ALWAYS || (typed && rule != Blank.AFTER_OPENING);
+        if (last == OWN_LINE_COMMENT) {
+            return typed;
+        }
+        return rule == Blank.ALWAYS || (typed && (rule != Blank.AFTER_OPENING || last == CONTINUED_COMMENT));
     }
 
     /** The break before a closing bracket or the end of the file. Comments there stand at {@code inside}. */
@@ -307,16 +334,25 @@ final class TokenWriter {
     void writeComments(int end, Indent indent, Blank blank) {
         for (; nextComment < end; nextComment++) {
             boolean ownLine = last <= LINE_BREAK || comments.startsLine(nextComment);
-            if (ownLine) {
+            boolean continues = isMarked;
+            if (continues) {
+                addBreak(Break.FORCED, indent, false);
+                document.padToMark();
+            } else if (ownLine) {
                 boolean typed =
                         isBlankAfterComment() || (blank != Blank.NEVER && comments.followsBlankLine(nextComment));
                 addBreak(Break.FORCED, indent, leavesBlank(blank, typed));
             } else {
                 document.character(' ', 0);
             }
+            isMarked = (continues || !ownLine) && CommentColumns.isContinued(tokens, nextComment);
+            if (isMarked && !continues) {
+                // The space before the comment has no width.
+                document.mark(1);
+            }
             CommentText.write(document, tokens.characters(), comments.start(nextComment), comments.end(nextComment));
             spaceWanted = false;
-            last = ownLine ? OWN_LINE_COMMENT : TRAILING_COMMENT;
+            last = continues ? CONTINUED_COMMENT : ownLine ? OWN_LINE_COMMENT : TRAILING_COMMENT;
         }
     }
 

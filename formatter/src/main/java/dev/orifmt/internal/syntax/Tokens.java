@@ -157,6 +157,11 @@ public final class Tokens {
         return commentsBefore[token];
     }
 
+    /** The first token behind a comment. */
+    public int tokenAfterComment(int comment) {
+        return -Arrays.binarySearch(starts, 0, count, comments.start(comment)) - 1;
+    }
+
     /** Whether a comment stands anywhere between two tokens. */
     public boolean hasCommentBetween(int left, int right) {
         return commentsBefore(right) > commentsBefore(left);

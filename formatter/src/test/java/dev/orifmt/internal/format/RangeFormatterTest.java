@@ -41,7 +41,8 @@ class RangeFormatterTest {
     void formatsAllOfAStatementThatItTouches() {
         assertThat(format(SOURCE, 8, 8))
                 .isEqualTo(SOURCE.replace(
-                        "  let b=g(x->{\n    h( x );\n    x+1\n  });", "    let b = g(x -> { h(x); x + 1 });"));
+                        "  let b=g(x->{\n    h( x );\n    x+1\n  });",
+                        "    let b = g(x -> {\n        h(x);\n        x + 1\n    });"));
     }
 
     @Test

@@ -140,6 +140,7 @@ final class CompilerBreaks {
                     .forEach(suffix -> allowedBefore.set(suffix.first()));
         } else if (node instanceof Part.Branch branch) {
             allowedBefore.set(branch.condition().end());
+            allowedBefore.set(branch.body().first());
         } else if (node instanceof Expr.If conditional) {
             conditional.branches().stream()
                     .filter(branch -> branch.end() < node.end())

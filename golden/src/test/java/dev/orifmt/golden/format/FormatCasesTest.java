@@ -3,6 +3,7 @@ package dev.orifmt.golden.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orifmt.golden.Case;
+import dev.orifmt.internal.format.ChainBreaks;
 import dev.orifmt.internal.format.Style;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
@@ -26,7 +27,10 @@ class FormatCasesTest {
     }
 
     private static Style styleOf(Case golden) {
-        return new Style(100, golden.name().endsWith("-fit"), null);
+        ChainBreaks chains = golden.name().endsWith("-fit")
+                ? ChainBreaks.FIT
+                : golden.name().endsWith("-always") ? ChainBreaks.ALWAYS : ChainBreaks.STANDALONE;
+        return new Style(golden.name().endsWith("-narrow") ? 40 : 100, chains, null);
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orifmt.golden.generate.Program;
 import dev.orifmt.golden.generate.Programs;
+import dev.orifmt.internal.format.ChainBreaks;
 import dev.orifmt.internal.format.Style;
 import dev.orifmt.internal.format.TreeFormatter;
 import dev.orifmt.internal.syntax.LineIndex;
@@ -33,7 +34,8 @@ class FormatPropertiesTest {
     Arbitrary<Style> styles() {
         Arbitrary<Integer> widths =
                 Arbitraries.integers().between(20, 200).withDistribution(RandomDistribution.uniform());
-        return Combinators.combine(widths, Arbitraries.of(false, true)).as((width, fit) -> new Style(width, fit, null));
+        return Combinators.combine(widths, Arbitraries.of(ChainBreaks.class))
+                .as((width, chains) -> new Style(width, chains, null));
     }
 
     @Property(seed = SEED)

@@ -107,6 +107,7 @@ final class ExpressionGrammar {
                             "Point . new",
                             "Box < int > . new",
                             "channel < T >",
+                            "{ str : [ int ] } . from_iter",
                             "[ int , max 64 ]");
                     arguments(less);
                 });
@@ -117,6 +118,7 @@ final class ExpressionGrammar {
         for (int count = depth < 0 ? 0 : out.below(4); count > 0; count--) {
             out.oneOf(
                     () -> out.oneOf(". field", ". type", ". 0", "?", "[ # - 1 ]", "as int", "as ? [ T ]"),
+                    () -> out.oneOf(". [ field ]", ". $rank", ". a_field_with_a_long_name . and_another_one"),
                     () -> arguments(depth),
                     () -> {
                         out.oneOf(". map", ". with_a_longer_name", ". get < 0 >");
@@ -148,6 +150,10 @@ final class ExpressionGrammar {
             }
             if (!out.oneIn(3)) {
                 out.oneOf("key :", "with :", "a_long_parameter_name :", "...");
+            } else if (out.oneIn(6)) {
+                out.typeName();
+                types.arguments(1);
+                return;
             }
             expression(depth - 1);
         });
@@ -173,7 +179,7 @@ final class ExpressionGrammar {
                     expression(depth);
                 }),
                 () -> {
-                    out.oneOf("Point", "geo . Point");
+                    out.oneOf("Point", "geo . Point", "$FieldMeta");
                     out.list(
                             "{}",
                             0,
@@ -271,16 +277,21 @@ final class ExpressionGrammar {
 
     private void conditional(int depth) {
         out.separated("else", 1, 3, () -> {
-            out.add("if");
+            out.oneOf("if", "if", "$ if");
             head(depth - 1);
             out.add("then");
-            out.oneOf(() -> block(depth - 1), () -> operand(depth), () -> pipe(depth - 1));
+            out.oneOf(() -> block(depth - 1), () -> operand(depth), () -> pipe(depth - 1), () -> {
+                out.add("if ready then");
+                out.oneOf(() -> block(depth - 1), this::atom);
+                out.add("else");
+                out.oneOf(() -> block(depth - 1), this::atom);
+            });
         });
         out.maybe("else", () -> body(depth));
     }
 
     private void forLoop(int depth) {
-        out.oneOf("for", "for:rows");
+        out.oneOf("for", "for:rows", "$ for");
         out.separated("for", 1, 2, () -> {
             out.oneOf("x", "_", "( k , $v )");
             out.add("in");
@@ -294,9 +305,9 @@ final class ExpressionGrammar {
     private void with(int depth) {
         out.add("with");
         out.separated(",", 1, 2, () -> {
-            out.add("Http =");
+            out.oneOf("Http =", "FFI ( \"m\" ) =");
             out.oneOf(() -> operand(depth), () -> {
-                out.add("handler ( state : 0 )");
+                out.oneOf("handler ( state : 0 )", "handler");
                 out.list("{}", 1, 2, () -> {
                     out.add("next :");
                     lambda(depth - 1);
@@ -304,6 +315,6 @@ final class ExpressionGrammar {
             });
         });
         out.add("in");
-        body(depth);
+        out.oneOf(() -> body(depth), () -> body(depth), () -> with(depth - 1));
     }
 }

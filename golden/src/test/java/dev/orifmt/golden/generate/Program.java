@@ -1,5 +1,6 @@
 package dev.orifmt.golden.generate;
 
+import dev.orifmt.internal.doc.TextWidth;
 import java.util.List;
 import java.util.Random;
 
@@ -51,9 +52,12 @@ public record Program(List<Piece> pieces, long seed) {
 
     private static void addComments(StringBuilder text, Random random, boolean withDirectives) {
         text.append(pick(List.of(" ", "\n", "\n\n"), random));
-        for (int count = random.nextInt(3); count > 0; count--) {
+        int column = TextWidth.of(text.substring(text.lastIndexOf("\n") + 1));
+        for (int count = random.nextInt(4); count > 0; count--) {
             text.append(pick(withDirectives && random.nextBoolean() ? DIRECTIVES : COMMENTS, random));
             text.append(random.nextInt(4) == 0 ? "\n\n" : "\n");
+            // A comment in the column of the one above continues it.
+            text.append(" ".repeat(count > 1 && random.nextBoolean() ? column : 0));
         }
     }
 

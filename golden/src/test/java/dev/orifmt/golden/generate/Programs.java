@@ -126,6 +126,10 @@ public final class Programs {
         out.add("type");
         out.typeName();
         types.generics();
+        out.maybe(":", () -> {
+            out.separated(",", 1, 3, () -> out.oneOf("Eq", "Into < int >", "Shaped ( $rank = $len ( S ) )"));
+            out.optional(",");
+        });
         if (out.oneIn(6)) {
             types.where();
         }
@@ -144,7 +148,7 @@ public final class Programs {
     private void fields(String brackets) {
         out.list(brackets, 0, 4, () -> {
             out.name();
-            out.add(":");
+            out.add(out.oneIn(8) ? ": owned" : ":");
             types.type(1);
         });
     }
@@ -164,12 +168,15 @@ public final class Programs {
         out.add("{");
         for (int count = out.below(4); count > 0; count--) {
             prefix();
-            out.oneOf(this::function, () -> out.oneOf("type Item", "type Item : Eq = int"), () -> {
-                out.add("@area");
-                signature();
-                // On one line, the `@` after a clause's expression would be a product.
-                out.add("; type Next");
-            });
+            out.oneOf(
+                    this::function,
+                    () -> out.oneOf("type Item", "type Item : Eq = int", "$rank : int", "$rank : int = 2 ; type Next"),
+                    () -> {
+                        out.add("@area");
+                        signature();
+                        // On one line, the `@` after a clause's expression would be a product.
+                        out.add("; type Next");
+                    });
             out.optional(";");
         }
         out.add("}");
@@ -188,7 +195,11 @@ public final class Programs {
                     0,
                     3,
                     () -> out.oneOf("path : str", "db : out owned CPtr", "mut buffer : borrowed [ byte ]", "..."));
-            out.oneOf("-> c_int", "-> owned CPtr # free ( close ) as \"fopen\"", "-> void as \"f\" # error ( none )");
+            out.oneOf(
+                    "-> c_int",
+                    "-> owned CPtr # free ( close ) as \"fopen\"",
+                    "-> void as \"f\" # error ( none )",
+                    "-> int where N > 31 , T : Eq");
             out.optional(";");
         }
         out.add("}");

@@ -10,7 +10,8 @@ final class TypeGrammar {
 
     void type(int depth) {
         if (depth <= 0) {
-            out.oneOf("int", "str", "void", "T", "Point", "Self", "Self . Item", "A :: B :: C", "( )");
+            out.oneOf(
+                    "int", "str", "void", "T", "Point", "Self", "Self . Item", "A :: B :: C", "( )", "[ $FieldMeta ]");
             return;
         }
         Runnable inner = () -> type(depth - 1 - out.below(2));
@@ -51,7 +52,7 @@ final class TypeGrammar {
     void arguments(int depth) {
         out.list("<>", 1, 2, () -> {
             if (out.oneIn(4)) {
-                out.oneOf("4", "$N * 2", "N + 1", "- 1", "true", "( $N + 1 ) * 2");
+                out.oneOf("4", "$N * 2", "N + 1", "- 1", "true", "( $N + 1 ) * 2", "[ 3 , N ]");
             } else {
                 type(depth);
             }

@@ -1,28 +1,28 @@
 package dev.orifmt.internal.door;
 
+import dev.orifmt.formatter.PipeLayout;
+import dev.orifmt.internal.format.ChainBreaks;
 import dev.orifmt.internal.format.Style;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The settings that shape the layout.
  *
- * @param fitPipes whether a chain of several steps stays on one line while it fits
  * @param lineEnding the line ending to write, or null to keep the file's own
  */
 public record FormatSettings(
-        int width, boolean fitPipes, @Nullable String lineEnding) {
-    public static final FormatSettings DEFAULT =
-            new FormatSettings(Style.DEFAULT.width(), Style.DEFAULT.fitPipes(), null);
+        int width, PipeLayout pipeLayout, @Nullable String lineEnding) {
+    public static final FormatSettings DEFAULT = new FormatSettings(Style.DEFAULT.width(), PipeLayout.STANDALONE, null);
 
     public FormatSettings withWidth(int columns) {
-        return new FormatSettings(columns, fitPipes, lineEnding);
+        return new FormatSettings(columns, pipeLayout, lineEnding);
     }
 
     public FormatSettings keepingLineEnding() {
-        return new FormatSettings(width, fitPipes, null);
+        return new FormatSettings(width, pipeLayout, null);
     }
 
     Style style() {
-        return new Style(width, fitPipes, lineEnding);
+        return new Style(width, ChainBreaks.valueOf(pipeLayout.name()), lineEnding);
     }
 }

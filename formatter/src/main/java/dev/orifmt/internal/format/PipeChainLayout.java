@@ -1,0 +1,62 @@
+package dev.orifmt.internal.format;
+
+import dev.orifmt.internal.doc.Break;
+import dev.orifmt.internal.doc.Fit;
+import dev.orifmt.internal.doc.Indent;
+import dev.orifmt.internal.syntax.Expr;
+import dev.orifmt.internal.syntax.Part;
+import dev.orifmt.internal.syntax.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lays out pipe chains, which break before each step. */
+final class PipeChainLayout {
+    private final Layout layout;
+    private final Tokens tokens;
+    private final TokenWriter out;
+
+    PipeChainLayout(Layout layout, Tokens tokens, TokenWriter out) {
+        this.layout = layout;
+        this.tokens = tokens;
+        this.out = out;
+    }
+
+    // rows |> parse? |> .len()
+    void pipe(Expr.Pipe pipe, boolean standsAlone, Indent indent) {
+        ChainBreaks setting = layout.style.chainBreaks();
+        boolean breaks = setting == ChainBreaks.ALWAYS || (setting == ChainBreaks.STANDALONE && standsAlone);
+        Break kind = breaks && pipe.steps().size() > 1 ? Break.FORCED : Break.SPACE;
+        out.open(Fit.WHOLE);
+        layout.expressions.expression(pipe.head());
+        if (tokens.hasCommentBetween(pipe.first(), pipe.end())) {
+            commentedSteps(pipe, kind, indent);
+        } else {
+            for (int i = 0; i < pipe.steps().size(); i++) {
+                layout.operators.operand(pipe.steps().get(i), kind, indent);
+            }
+        }
+        out.close();
+    }
+
+    /** Steps may opt out of formatting, as the entries of a list may. */
+    private void commentedSteps(Expr.Pipe pipe, Break kind, Indent indent) {
+        List<Part.Statement> withOperators = new ArrayList<>();
+        for (Expr step : pipe.steps()) {
+            withOperators.add(new Part.Statement(step.first() - 1, step.end(), step));
+        }
+        int index = 0;
+        while (index < withOperators.size()) {
+            OptOut stretch = layout.optOut(withOperators, index, pipe.end());
+            if (stretch == null) {
+                layout.operators.operand(pipe.steps().get(index++), kind, indent);
+            } else {
+                index = stretch.resume();
+                // What follows the last step is not the chain's to keep.
+                layout.keep(
+                        index < withOperators.size() ? stretch : stretch.endingAt(tokens.end(pipe.end() - 1)),
+                        indent,
+                        Blank.NEVER);
+            }
+        }
+    }
+}
