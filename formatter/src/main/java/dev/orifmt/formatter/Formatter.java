@@ -5,6 +5,7 @@ import dev.orifmt.internal.syntax.ParseError;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -28,10 +29,35 @@ public final class Formatter {
      *     in orifmt
      */
     public static FormatResult format(String source, FormatOptions options) {
-        SyntaxTree tree = Parser.parse(source.startsWith(BYTE_ORDER_MARK) ? source.substring(1) : source);
-        if (tree.errors().isEmpty()) {
-            return new FormatResult(TreeFormatter.format(tree, options.style()), List.of());
+        SyntaxTree tree = parse(source);
+        return tree.errors().isEmpty()
+                ? new FormatResult(TreeFormatter.format(tree, options.style()), List.of())
+                : broken(source, tree);
+    }
+
+    /**
+     * As {@link #format}, for the statements or declarations that the ranges touch. All other text stays as it is, a
+     * leading byte-order mark included.
+     */
+    public static FormatResult formatLines(String source, FormatOptions options, List<LineRange> ranges) {
+        SyntaxTree tree = parse(source);
+        if (!tree.errors().isEmpty()) {
+            return broken(source, tree);
         }
+        BitSet lines = new BitSet();
+        int count = tree.lines().lineCount();
+        for (LineRange range : ranges) {
+            lines.set(Math.min(range.first(), count + 1), Math.min(range.last(), count) + 1);
+        }
+        String mark = source.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
+        return new FormatResult(mark + TreeFormatter.formatLines(tree, options.style(), lines), List.of());
+    }
+
+    private static SyntaxTree parse(String source) {
+        return Parser.parse(source.startsWith(BYTE_ORDER_MARK) ? source.substring(1) : source);
+    }
+
+    private static FormatResult broken(String source, SyntaxTree tree) {
         List<SyntaxError> errors = new ArrayList<>();
         for (ParseError error : tree.errors()) {
             errors.add(new SyntaxError(

@@ -3,6 +3,7 @@ package dev.orifmt.formatter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FormatterTest {
@@ -53,5 +54,17 @@ class FormatterTest {
     void keepsTheFirstLineEndingOutsideALiteral() {
         assertThat(format("$A=`a\nb`\r\n$B=1\n", DEFAULTS)).isEqualTo("$A = `a\nb`;\r\n$B = 1;\r\n");
         assertThat(format("$A=1\r$B=`a\r\nb`\r\n", DEFAULTS)).isEqualTo("$A = 1;\n$B = `a\r\nb`;\n");
+    }
+
+    @Test
+    void formatsRangesAndKeepsAllElse() {
+        List<LineRange> ranges = List.of(new LineRange(3, Integer.MAX_VALUE), new LineRange(1, 1), new LineRange(9, 9));
+        assertThat(Formatter.formatLines("\uFEFF$A=1\n$B=2\n$C=3\n", FormatOptions.defaults(), ranges)
+                        .text())
+                .isEqualTo("\uFEFF$A = 1;\n$B=2\n$C = 3;\n");
+        assertThat(Formatter.formatLines("$A=1\n$B=", FormatOptions.defaults(), ranges)
+                        .errors())
+                .hasSize(1);
+        assertThatThrownBy(() -> new LineRange(2, 1)).isInstanceOf(IllegalArgumentException.class);
     }
 }

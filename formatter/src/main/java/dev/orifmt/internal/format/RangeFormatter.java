@@ -15,28 +15,28 @@ import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Formats the statements or declarations that a range of lines touches, and copies everything else. */
+/** Formats the statements or declarations that some lines touch, and copies everything else. */
 final class RangeFormatter {
     private final SyntaxTree tree;
     private final Tokens tokens;
     private final LineIndex lines;
     private final Style style;
-    private final int firstLine;
-    private final int lastLine;
+    private final BitSet chosen;
     private final StringBuilder result = new StringBuilder();
     private int copied;
 
-    /** The first token of the body of the function at hand, if that function returns a value. */
-    private int bodyWithResult = Tokens.NONE;
+    /** The first tokens of the bodies of the functions that return a value. */
+    private final BitSet bodiesWithResult = new BitSet();
 
-    RangeFormatter(SyntaxTree tree, Style style, int firstLine, int lastLine) {
+    RangeFormatter(SyntaxTree tree, Style style, BitSet chosen) {
         this.tree = tree;
         this.style = style;
-        this.firstLine = firstLine;
-        this.lastLine = lastLine;
+        this.chosen = chosen;
         tokens = tree.tokens();
         lines = tree.lines();
     }
@@ -52,38 +52,73 @@ final class RangeFormatter {
         boolean[] kept = optedOut(children, firstComment, container.end() - 1);
         int runStart = 0;
         for (int i = 0; i <= children.size(); i++) {
-            if (i == children.size() || kept[i] || !isTouched(children.get(i)) || formatWithin(children.get(i))) {
+            List<Node> inner = i == children.size() || kept[i] ? List.of() : containersIn(children.get(i));
+            if (inner != null) {
                 if (runStart < i) {
                     formatRun(container, children, runStart, i, indent);
                 }
+                formatEach(inner);
                 runStart = i + 1;
             }
         }
     }
 
-    /** Handles the range, and says so, if it lies between the braces of a block or member list in the node. */
-    private boolean formatWithin(Node node) {
-        if (node instanceof Expr.Template || !encloses(node.first(), node.end() - 1)) {
+    /** The block or member list around each range that touches the node; null if one has none, so the node counts whole. */
+    private @Nullable List<Node> containersIn(Node node) {
+        List<Node> containers = new ArrayList<>();
+        int lastLine = lines.line(tree.end(node));
+        int first = chosen.nextSetBit(lines.line(tree.start(node)));
+        while (first >= 0 && first <= lastLine) {
+            int end = chosen.nextClearBit(first);
+            if (!findContainer(node, first, end - 1, containers)) {
+                return null;
+            }
+            first = chosen.nextSetBit(end);
+        }
+        return containers;
+    }
+
+    private void formatEach(List<Node> containers) {
+        int done = 0;
+        for (Node container : containers) {
+            if (container.first() >= done) {
+                int open = opener(container);
+                formatIn(container, tokens.commentsBefore(open), indentOfLineAt(tokens.start(open)) + Document.LEVEL);
+                done = container.end();
+            }
+        }
+    }
+
+    /** Adds the outermost block or member list around a range. False if there is none, and nothing there opts out. */
+    private boolean findContainer(Node node, int firstLine, int lastLine, List<Node> containers) {
+        if (node instanceof Expr.Template || !encloses(node.first(), node.end() - 1, firstLine, lastLine)) {
             return false;
         }
         if (node instanceof Declaration.Function function
                 && function.body() instanceof Expr.Block body
                 && FunctionLayout.returnsValue(tokens, function)) {
-            bodyWithResult = body.first();
+            bodiesWithResult.set(body.first());
         }
-        int open = node instanceof Expr.Block block ? block.open() : node.first();
-        if ((node instanceof Expr.Block || node instanceof Part.Members) && encloses(open, node.end() - 1)) {
-            formatIn(node, tokens.commentsBefore(open), indentOfLineAt(tokens.start(open)) + Document.LEVEL);
+        if ((node instanceof Expr.Block || node instanceof Part.Members)
+                && encloses(opener(node), node.end() - 1, firstLine, lastLine)) {
+            containers.add(node);
             return true;
         }
         List<Node> children = childrenOf(node);
         boolean[] kept = optedOut(children, tokens.commentsBefore(node.first()), node.end() - 1);
         for (int i = 0; i < children.size(); i++) {
-            if (kept[i] ? isTouched(children.get(i)) : formatWithin(children.get(i))) {
+            Node child = children.get(i);
+            if (kept[i]
+                    ? lines.line(tree.start(child)) <= lastLine && lines.line(tree.end(child)) >= firstLine
+                    : findContainer(child, firstLine, lastLine, containers)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static int opener(Node container) {
+        return container instanceof Expr.Block block ? block.open() : container.first();
     }
 
     private boolean[] optedOut(List<Node> children, int firstComment, int closer) {
@@ -117,7 +152,7 @@ final class RangeFormatter {
         int column = startsLine ? indent : TextWidth.of(tree.source().substring(lineStart, start));
         Layout layout = new Layout(tree, style, first, indent, column);
         if (container instanceof Expr.Block block) {
-            layout.blocks.statements(block, from, to, Break.FORCED, Indent.BASE, block.first() == bodyWithResult);
+            layout.blocks.statements(block, from, to, Break.FORCED, Indent.BASE, bodiesWithResult.get(block.first()));
         } else {
             layout.items.sequence(children, from, to, container.end() - 1, Indent.BASE, container instanceof Part.File);
         }
@@ -135,11 +170,7 @@ final class RangeFormatter {
         copied = end;
     }
 
-    private boolean isTouched(Node node) {
-        return lines.line(tree.start(node)) <= lastLine && lines.line(tree.end(node)) >= firstLine;
-    }
-
-    private boolean encloses(int firstToken, int lastToken) {
+    private boolean encloses(int firstToken, int lastToken, int firstLine, int lastLine) {
         return lines.line(tokens.start(firstToken)) < firstLine && lastLine < lines.line(tokens.start(lastToken));
     }
 

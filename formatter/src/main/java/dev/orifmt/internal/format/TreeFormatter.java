@@ -1,6 +1,7 @@
 package dev.orifmt.internal.format;
 
 import dev.orifmt.internal.syntax.SyntaxTree;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Formats a parsed file. What it returns has passed the {@link Guard}. */
@@ -28,8 +29,16 @@ public final class TreeFormatter {
 
     /** As {@link #format}, for the statements or declarations that the lines touch. Lines count from 1. */
     public static String formatLines(SyntaxTree tree, Style style, int firstLine, int lastLine) {
+        BitSet lines = new BitSet();
+        int end = tree.lines().lineCount() + 1;
+        lines.set(Math.min(firstLine, end), Math.min(lastLine, end - 1) + 1);
+        return formatLines(tree, style, lines);
+    }
+
+    /** The same for any set of lines. */
+    public static String formatLines(SyntaxTree tree, Style style, BitSet lines) {
         requireValid(tree);
-        return guarded(tree, new RangeFormatter(tree, style, firstLine, lastLine).format());
+        return guarded(tree, new RangeFormatter(tree, style, lines).format());
     }
 
     private static void requireValid(SyntaxTree tree) {

@@ -3,6 +3,8 @@ package dev.orifmt.internal.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orifmt.internal.syntax.Parser;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RangeFormatterTest {
@@ -27,6 +29,12 @@ class RangeFormatterTest {
         return TreeFormatter.formatLines(Parser.parse(source), Style.DEFAULT, first, last);
     }
 
+    private static String formatEach(String source, int... lines) {
+        BitSet chosen = new BitSet();
+        IntStream.of(lines).forEach(chosen::set);
+        return TreeFormatter.formatLines(Parser.parse(source), Style.DEFAULT, chosen);
+    }
+
     @Test
     void formatsOneStatementAndLeavesItsNeighbours() {
         assertThat(format(SOURCE, 4, 4)).isEqualTo(SOURCE.replace("  let a=1;", "    let a = 1;"));
@@ -43,6 +51,23 @@ class RangeFormatterTest {
                 .isEqualTo(SOURCE.replace(
                         "  let b=g(x->{\n    h( x );\n    x+1\n  });",
                         "    let b = g(x -> {\n        h(x);\n        x + 1\n    });"));
+    }
+
+    @Test
+    void rangesAddUp() {
+        assertThat(formatEach(SOURCE, 1, 4, 6))
+                .isEqualTo(SOURCE.replace("use b", "use b;")
+                        .replace("  let a=1;", "    let a = 1;")
+                        .replace("    h( x );", "      h(x);"));
+        assertThat(formatEach(SOURCE, 6, 8)).isEqualTo(format(SOURCE, 8, 8));
+        assertThat(formatEach(SOURCE)).isEqualTo(SOURCE);
+    }
+
+    @Test
+    void rangesInTwoBlocksOfOneStatementLeaveWhatIsBetween() {
+        String source = "@f()->int=if a then {\n1+1\n}else  if b then {\n2+2\n}else{\n3+3\n}";
+        assertThat(formatEach(source, 2, 6))
+                .isEqualTo(source.replace("1+1", "    1 + 1").replace("3+3", "    3 + 3"));
     }
 
     @Test
