@@ -63,7 +63,9 @@ class FindingFilesTest extends CliTest {
         write("x/.orifmtignore", "/y/b.ori\n");
         write("x/y/inner/.git", "gitdir: elsewhere\n");
         workingFolder = path("x/y");
-        assertThat(found()).containsExactly("c.ori", "inner/a.ori");
+        assertThat(found()).containsExactly("c.ori");
+        workingFolder = path("x/y/inner");
+        assertThat(found()).containsExactly("a.ori");
     }
 
     @ParameterizedTest

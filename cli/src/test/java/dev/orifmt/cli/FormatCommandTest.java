@@ -110,7 +110,7 @@ class FormatCommandTest extends CliTest {
             assertThat(result.bytes()).isEqualTo(input);
             assertThat(result.err()).startsWith("<stdin>:1:");
         }
-        write(".editorconfig", "[*]\nmax_line_length = wide\n");
+        write(".editorconfig", "[*]\nori_pipe_layout = wide\n");
         assertThat(pipe(MESSY, "-").out()).isEqualTo(MESSY);
     }
 

@@ -123,6 +123,32 @@ class ReportsTest extends CliTest {
     }
 
     @Test
+    void gitlabsFingerprintsDifferAndSurviveAShiftOfLines() throws IOException {
+        write("a.ori", FINDING + FINDING);
+        write("b.ori", FINDING);
+        JsonArray before =
+                parse(run("--check", "--output-format", "gitlab").out()).getAsJsonArray();
+        write("a.ori", "//moved\n\n  " + FINDING + "\n" + FINDING);
+        JsonArray after =
+                parse(run("--check", "--output-format", "gitlab").out()).getAsJsonArray();
+        assertThat(fingerprints(before)).hasSize(4).doesNotHaveDuplicates();
+        assertThat(fingerprints(after)).containsExactlyInAnyOrderElementsOf(fingerprints(before));
+        assertThat(at(after, "1").getAsJsonObject().remove("description").getAsString())
+                .isNotBlank();
+        assertThat(after.get(1))
+                .isEqualTo(parse("""
+                {"check_name": "pipe-precedence", "fingerprint": "%s", "severity": "major",
+                 "location": {"path": "a.ori", "lines": {"begin": 3, "end": 3}}}""".formatted(fingerprints(after).get(1))));
+        assertThat(pipe(TIDY, "lint", "--output-format", "gitlab", "-").out()).isEqualTo("[]\n");
+    }
+
+    private static List<String> fingerprints(JsonArray report) {
+        return report.asList().stream()
+                .map(entry -> at(entry, "fingerprint").getAsString())
+                .toList();
+    }
+
+    @Test
     void oddPathsAndSourceStayTextInEveryFormat() throws IOException {
         assumeUnix();
         write(ODD_NAME, "@f () -> int = ; // \033[31m\u0085\177\n");

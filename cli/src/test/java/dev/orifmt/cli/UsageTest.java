@@ -33,6 +33,10 @@ class UsageTest extends CliTest {
             --fix --check              | --fix cannot be combined with --check
             --fix --no-lint            | --fix cannot be combined with --no-lint
             --fix --lines 1:2 a.ori    | --fix cannot be combined with --lines
+            --lines x --lines 1:2 -    | bad value `x` for --lines
+            --lines 1:2 --changed-since a       | --lines cannot be combined with --changed-since
+            --changed-since a --changed-since b | takes one revision
+            --changed-since a -        | cannot be combined with standard input
             --unsafe-fixes             | needs --fix
             --select , a.ori           | bad value `,` for --select
             lint --diff                | unknown option `--diff`
@@ -83,6 +87,17 @@ class UsageTest extends CliTest {
         assertThat(run("--width", "10", "a.ori", "--check", "--check", "--width=80")
                         .exit())
                 .isZero();
+    }
+
+    @Test
+    void repeatedRangesAddUp() {
+        String source = "$A=1\n$B=2\n$C = 3;\n$D=4\n";
+        assertThat(pipe(source, "--check", "--lines", "1:1", "--lines", "3:3", "-")
+                        .exit())
+                .isEqualTo(1);
+        assertThat(pipe(source, "--lines", "4:2147483647", "--lines=1:1", "--lines=9:9", "-")
+                        .out())
+                .isEqualTo("$A = 1;\n$B=2\n$C = 3;\n$D = 4;\n");
     }
 
     @ParameterizedTest

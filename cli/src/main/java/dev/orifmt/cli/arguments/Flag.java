@@ -22,17 +22,21 @@ public record Flag(String name, @Nullable String valueLabel, List<String> choice
     public static final Flag STDIN_FILENAME =
             valued("--stdin-filename", PATH_LABEL, "Where standard input stands, for settings, ignores and imports.");
     public static final Flag WIDTH = valued("--width", "N", "Columns to a line. Default: max_line_length, or 100.");
-    public static final Flag LINES = valued("--lines", "A:B", "Format only what lines A to B of one file touch.");
+    public static final Flag LINES =
+            valued("--lines", "A:B", "Format only what lines A to B of one file touch. Repeats add up.");
+    public static final Flag CHANGED_SINCE =
+            valued("--changed-since", "REV", "Handle only the lines that differ from the merge base of REV and HEAD.");
+    public static final Flag MARKDOWN = toggle("--markdown", "Also search for .md files, and format their ori fences.");
     public static final Flag NO_IGNORE =
-            toggle("--no-ignore", "Skip nothing: no ignore file, hidden name or build folder counts.");
+            toggle("--no-ignore", "Skip nothing: no ignore file, hidden name, build folder or submodule counts.");
     public static final Flag SELECT =
             valued("--select", "RULE,...", "Run exactly these rules: names, prefixes such as question, or all.");
     public static final Flag IGNORE = valued("--ignore", "RULE,...", "Do not run these rules.");
     public static final Flag OUTPUT_FORMAT = new Flag(
             "--output-format",
             "FORMAT",
-            List.of("text", "json", "sarif", "github"),
-            "The report's format: text (default), json, sarif or github.");
+            List.of("text", "json", "sarif", "github", "gitlab"),
+            "The report's format: text (default), json, sarif, github or gitlab.");
     public static final Flag COLOR = new Flag(
             "--color", "WHEN", List.of("auto", "always", "never"), "Use colour: auto (default), always or never.");
     public static final Flag QUIET = toggle("--quiet", "Print no summary and no progress.");

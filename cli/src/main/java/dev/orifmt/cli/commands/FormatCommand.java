@@ -7,10 +7,12 @@ import dev.orifmt.cli.arguments.UsageException;
 import dev.orifmt.cli.process.Environment;
 import dev.orifmt.cli.run.Differ;
 import dev.orifmt.cli.run.FormatJob;
+import dev.orifmt.cli.run.LineChoice;
 import dev.orifmt.cli.run.Linting;
 import dev.orifmt.cli.settings.Settings;
+import dev.orifmt.formatter.LineRange;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** {@code orifmt [PATH...]}: formats, checks, diffs or fixes. */
 final class FormatCommand implements Command {
@@ -32,6 +34,8 @@ final class FormatCommand implements Command {
                         Flag.STDIN_FILENAME,
                         Flag.WIDTH,
                         Flag.LINES,
+                        Flag.CHANGED_SINCE,
+                        Flag.MARKDOWN,
                         Flag.NO_IGNORE,
                         Flag.SELECT,
                         Flag.IGNORE,
@@ -45,13 +49,18 @@ final class FormatCommand implements Command {
     public int run(Arguments arguments, Environment environment) throws UsageException, InterruptedException {
         arguments.forbidTogether(Flag.FIX, Flag.CHECK, "use --fix --diff to see the fixes without writing");
         arguments.forbidTogether(Flag.FIX, Flag.NO_LINT, "fixes come from lint");
-        arguments.forbidTogether(Flag.FIX, Flag.LINES, "fixes apply to whole files");
+        arguments.forbidTogether(
+                Flag.FIX, Flag.LINES, "fixes apply to whole files, or with --changed-since to changed lines");
+        arguments.forbidTogether(Flag.LINES, Flag.CHANGED_SINCE, "each says which lines count");
         if (arguments.has(Flag.UNSAFE_FIXES) && !arguments.has(Flag.FIX)) {
             throw new UsageException("--unsafe-fixes needs --fix");
         }
         RunOptions options = new RunOptions(arguments, environment);
-        FormatJob.Range lines = lines(arguments.value(Flag.LINES));
-        if (lines != null) {
+        List<LineRange> ranges = new ArrayList<>();
+        for (String range : arguments.values(Flag.LINES)) {
+            ranges.add(range(range));
+        }
+        if (!ranges.isEmpty()) {
             options.requireOneFile("--lines needs exactly one file, or standard input");
         }
         Differ differ = arguments.has(Flag.DIFF)
@@ -72,19 +81,16 @@ final class FormatCommand implements Command {
                 differ,
                 lints ? linting : null,
                 arguments.positiveNumber(Flag.WIDTH),
-                lines));
+                new LineChoice(ranges, options.changes())));
     }
 
-    private static FormatJob.@Nullable Range lines(@Nullable String range) throws UsageException {
-        if (range == null) {
-            return null;
-        }
+    private static LineRange range(String range) throws UsageException {
         int colon = range.indexOf(':');
         int first = Settings.positiveNumber(range.substring(0, Math.max(0, colon)));
         int last = Settings.positiveNumber(range.substring(colon + 1));
         if (first == 0 || last < first) {
             throw Arguments.badValue(Flag.LINES, range, "FIRST:LAST with 1 <= FIRST <= LAST, such as 10:20");
         }
-        return new FormatJob.Range(first, last);
+        return new LineRange(first, last);
     }
 }

@@ -4,8 +4,10 @@ import dev.orifmt.cli.arguments.Arguments;
 import dev.orifmt.cli.arguments.Flag;
 import dev.orifmt.cli.arguments.Usage;
 import dev.orifmt.cli.arguments.UsageException;
+import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.process.Environment;
 import dev.orifmt.cli.run.Job;
+import dev.orifmt.cli.run.LineChoice;
 import dev.orifmt.cli.run.Linting;
 import dev.orifmt.cli.run.Outcome;
 import dev.orifmt.cli.run.Source;
@@ -24,6 +26,7 @@ final class LintCommand implements Command {
                         Flag.STDIN,
                         Flag.STDIN_FILENAME,
                         Flag.WIDTH,
+                        Flag.CHANGED_SINCE,
                         Flag.NO_IGNORE,
                         Flag.OUTPUT_FORMAT,
                         Flag.COLOR,
@@ -36,13 +39,19 @@ final class LintCommand implements Command {
         // No rule depends on the width. It is accepted so that one set of flags serves both lint and --fix.
         arguments.positiveNumber(Flag.WIDTH);
         RunOptions options = new RunOptions(arguments, environment);
-        return options.run(new LintJob(options.linting()));
+        return options.run(new LintJob(options.linting(), new LineChoice(List.of(), options.changes())));
     }
 
-    private record LintJob(Linting linting) implements Job {
+    private record LintJob(Linting linting, LineChoice lines) implements Job {
         @Override
-        public Outcome process(Source source) {
-            return Outcome.of(false, 0, linting.lint(source), null);
+        public Outcome process(Source source) throws FileProblem {
+            return Outcome.of(false, 0, linting.lint(source, lines.in(source)), null);
+        }
+
+        // Fences are not linted, since documents show bad code on purpose.
+        @Override
+        public boolean takesPages() {
+            return true;
         }
 
         @Override

@@ -4,13 +4,18 @@ import dev.orifmt.cli.arguments.Arguments;
 import dev.orifmt.cli.arguments.Flag;
 import dev.orifmt.cli.arguments.UsageException;
 import dev.orifmt.cli.files.FileNames;
+import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.process.Environment;
 import dev.orifmt.cli.process.Sink;
 import dev.orifmt.cli.process.Version;
+import dev.orifmt.cli.project.Changes;
 import dev.orifmt.cli.project.DiskModules;
 import dev.orifmt.cli.project.FileWalk;
 import dev.orifmt.cli.project.IgnoreRules;
+import dev.orifmt.cli.project.Repositories;
+import dev.orifmt.cli.report.Escapes;
 import dev.orifmt.cli.report.GithubReport;
+import dev.orifmt.cli.report.GitlabReport;
 import dev.orifmt.cli.report.JsonReport;
 import dev.orifmt.cli.report.Paint;
 import dev.orifmt.cli.report.Report;
@@ -23,6 +28,7 @@ import dev.orifmt.cli.run.Run;
 import dev.orifmt.linter.RuleSettings;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +39,8 @@ final class RunOptions implements Printer.Looks {
     private final Environment environment;
     private final String format;
     private final boolean readsStandardInput;
+    private final Repositories repositories = new Repositories();
+    private final @Nullable Changes changes;
 
     RunOptions(Arguments arguments, Environment environment) throws UsageException {
         this.arguments = arguments;
@@ -46,6 +54,12 @@ final class RunOptions implements Printer.Looks {
         if ("".equals(arguments.value(Flag.STDIN_FILENAME))) {
             throw Arguments.badValue(Flag.STDIN_FILENAME, "", "a path");
         }
+        changes = arguments.has(Flag.CHANGED_SINCE) ? askForChanges() : null;
+    }
+
+    @Nullable
+    Changes changes() {
+        return changes;
     }
 
     boolean readsStandardInput() {
@@ -76,12 +90,24 @@ final class RunOptions implements Printer.Looks {
     }
 
     FileWalk walk() {
-        return new FileWalk(paths(), environment.workingFolder(), ignores());
+        FileWalk walk = new FileWalk(paths(), environment.workingFolder(), ignores());
+        if (arguments.has(Flag.MARKDOWN)) {
+            walk.findMarkdown();
+        }
+        if (changes != null) {
+            walk.limitTo(changes);
+        }
+        return walk;
     }
 
     int run(Job job) throws InterruptedException {
         return readsStandardInput
-                ? start(job).onStandardInput(environment.in(), arguments.value(Flag.STDIN_FILENAME), ignores())
+                ? start(job)
+                        .onStandardInput(
+                                environment.in(),
+                                arguments.value(Flag.STDIN_FILENAME),
+                                arguments.has(Flag.MARKDOWN) ? "stdin.md" : "stdin.ori",
+                                ignores())
                 : start(job).onFiles(walk());
     }
 
@@ -104,8 +130,26 @@ final class RunOptions implements Printer.Looks {
             case "json" -> new JsonReport();
             case "sarif" -> new SarifReport(Version.NUMBER);
             case "github" -> new GithubReport();
+            case "gitlab" -> new GitlabReport();
             default -> new TextReport(isColored(sink));
         };
+    }
+
+    @Override
+    public String pathOf(FileWalk.Entry file) {
+        boolean isForService = !format.equals("text") && !format.equals("json");
+        boolean isNameless = readsStandardInput && !arguments.has(Flag.STDIN_FILENAME);
+        String fromRoot = isForService && !isNameless
+                ? repositories.pathFromRoot(file.path(), environment.workingFolder())
+                : null;
+        return fromRoot != null ? fromRoot : file.name();
+    }
+
+    @Override
+    public String noFiles() {
+        return changes == null
+                ? Printer.Looks.super.noFiles()
+                : "No Ori file has changed since " + Escapes.visible(changes.revision()) + ".\n";
     }
 
     @Override
@@ -120,12 +164,32 @@ final class RunOptions implements Printer.Looks {
 
     @Override
     public boolean isDocument() {
-        return format.equals("json") || format.equals("sarif");
+        return format.equals("json") || format.equals("sarif") || format.equals("gitlab");
     }
 
     @Override
     public boolean wantsSummary() {
         return !arguments.has(Flag.QUIET) && !readsStandardInput;
+    }
+
+    private Changes askForChanges() throws UsageException {
+        String flag = Flag.CHANGED_SINCE.name();
+        List<String> revisions = arguments.values(Flag.CHANGED_SINCE);
+        if (new HashSet<>(revisions).size() > 1) {
+            throw new UsageException(flag + " takes one revision, but got " + String.join(" and ", revisions));
+        }
+        if (readsStandardInput) {
+            throw new UsageException(
+                    flag + " cannot be combined with standard input, which git does not see; use --lines");
+        }
+        if (revisions.get(0).isEmpty()) {
+            throw Arguments.badValue(Flag.CHANGED_SINCE, "", "a revision such as origin/main");
+        }
+        try {
+            return new Changes(revisions.get(0), paths(), environment.workingFolder());
+        } catch (FileProblem problem) {
+            throw new UsageException(flag + ": " + problem.getMessage());
+        }
     }
 
     private List<String> selectors(Flag flag) throws UsageException {

@@ -54,10 +54,14 @@ public final class FileWalk {
     // A folder's name is a prefix of all that it holds, so always taking the least entry gives a sorted result.
     private final PriorityQueue<Entry> pending = new PriorityQueue<>();
     private final Set<Path> seen = new HashSet<>();
+    private final Set<Path> named = new HashSet<>();
+    private final Repositories repositories = new Repositories();
     private final boolean mayOverlap;
     private final @Nullable IgnoreRules ignores;
+    private boolean findsMarkdown;
+    private @Nullable Changes changes;
 
-    /** With no ignore rules, hidden names and build folders are searched too. */
+    /** With no ignore rules, hidden names, build folders and submodules are searched too. */
     public FileWalk(List<String> arguments, Path workingFolder, @Nullable IgnoreRules ignores) {
         this.ignores = ignores;
         mayOverlap = arguments.size() > 1;
@@ -81,6 +85,16 @@ public final class FileWalk {
         seen.add(folder);
     }
 
+    /** Makes the search find {@code *.md} too. */
+    public void findMarkdown() {
+        findsMarkdown = true;
+    }
+
+    /** Leaves out the files that have not changed. */
+    public void limitTo(Changes only) {
+        changes = only;
+    }
+
     /** False once {@link #next} is sure to give null. */
     public boolean mayHaveMore() {
         return !pending.isEmpty();
@@ -94,10 +108,15 @@ public final class FileWalk {
             if (mayOverlap ? !seen.add(entry.path) : entry.isFolder && seen.contains(entry.path)) {
                 continue;
             }
-            if (!entry.isFolder) {
-                return entry;
+            try {
+                if (entry.isFolder) {
+                    search(entry);
+                } else if (changes == null || changes.touch(entry.path)) {
+                    return entry;
+                }
+            } catch (FileProblem problem) {
+                addProblem(entry.name, entry.path, problem);
             }
-            search(entry);
         }
         return null;
     }
@@ -114,6 +133,9 @@ public final class FileWalk {
             }
             Path real = path.toRealPath();
             boolean isFolder = attributes.isDirectory();
+            if (isFolder) {
+                named.add(real);
+            }
             if (ignores == null || !ignores.coversNamed(path, real, isFolder)) {
                 pending.add(new Entry(tidy(argument, isFolder), real, attributes.size(), isFolder, null));
             }
@@ -134,6 +156,9 @@ public final class FileWalk {
                 Child child = new Child(path, FileNames.text(path.getFileName()));
                 hasHidden |= child.name.startsWith(".");
                 children.add(child);
+                if (child.name.equals(".git") && isSomeoneElses(folder.path)) {
+                    return;
+                }
             }
             IgnoreRules.Search rules = ignores == null ? null : ignores.search(folder.path, hasHidden);
             for (Child child : children) {
@@ -148,6 +173,11 @@ public final class FileWalk {
         }
     }
 
+    /** Whether a repository is to be skipped, as one that lies inside another. */
+    private boolean isSomeoneElses(Path root) {
+        return ignores != null && !named.contains(root) && repositories.rootOf(root.getParent()) != null;
+    }
+
     private void addFound(
             Entry folder, Path path, String name, @Nullable Path settingsFolder, IgnoreRules.@Nullable Search rules) {
         if (rules == null
@@ -159,7 +189,9 @@ public final class FileWalk {
             BasicFileAttributes attributes =
                     Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
             boolean isFolder = attributes.isDirectory();
-            if ((isFolder || (attributes.isRegularFile() && name.endsWith(".ori")))
+            if ((isFolder
+                            || (attributes.isRegularFile()
+                                    && (name.endsWith(".ori") || (findsMarkdown && FileNames.isMarkdown(name)))))
                     && (rules == null || !rules.skips(name, isFolder))) {
                 String shown = isFolder ? folder.name + name + "/" : folder.name + name;
                 pending.add(new Entry(shown, path, settingsFolder, attributes.size(), isFolder, null));

@@ -7,33 +7,79 @@ import dev.orifmt.cli.files.FileProblem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 
-/** Asks git itself about a repository, since settings, worktrees and variables all move its hooks. */
+/** Asks git itself about a repository, since settings, worktrees and variables all bear on the answers. */
 public final class Git {
+    // Each would point git at another repository than the folder's, or change what the arguments mean.
+    private static final List<String> OVERRIDES = List.of(
+            "GIT_DIR",
+            "GIT_WORK_TREE",
+            "GIT_INDEX_FILE",
+            "GIT_COMMON_DIR",
+            "GIT_DIFF_OPTS",
+            "GIT_LITERAL_PATHSPECS",
+            "GIT_NOGLOB_PATHSPECS",
+            "GIT_GLOB_PATHSPECS",
+            "GIT_ICASE_PATHSPECS");
+
     private Git() {}
 
     /** The folder, which need not exist, in which git looks for the hooks of the work tree around the given one. */
-    public static Path hooksFolder(Path workingFolder) throws FileProblem, InterruptedException {
-        if (!revParse(workingFolder, "--is-inside-work-tree").equals("true")) {
+    public static Path hooksFolder(Path workingFolder) throws FileProblem {
+        if (!line(answer(command(workingFolder, List.of("rev-parse", "--is-inside-work-tree"))))
+                .equals("true")) {
             throw new FileProblem("run this in a git work tree, not in a bare repository or in .git");
         }
-        return FileNames.resolve(workingFolder, revParse(workingFolder, "--git-path", "hooks"));
+        return FileNames.resolve(
+                workingFolder, line(answer(command(workingFolder, List.of("rev-parse", "--git-path", "hooks")))));
     }
 
-    private static String revParse(Path folder, String... question) throws FileProblem, InterruptedException {
-        ProcessBuilder git = new ProcessBuilder("git", "rev-parse").directory(folder.toFile());
-        git.command().addAll(List.of(question));
+    /** What git prints for the repository with this root. */
+    static byte[] ask(Path root, List<String> arguments) throws FileProblem {
+        ProcessBuilder git = command(root, arguments);
+        git.environment().keySet().removeAll(OVERRIDES);
+        return answer(git);
+    }
+
+    /** An answer of one line; empty where git says no by failing in silence. */
+    static String askLine(Path root, String... arguments) throws FileProblem {
+        return line(ask(root, List.of(arguments)));
+    }
+
+    private static ProcessBuilder command(Path folder, List<String> arguments) {
+        ProcessBuilder git = new ProcessBuilder("git").directory(folder.toFile());
+        git.command().addAll(arguments);
+        return git;
+    }
+
+    private static byte[] answer(ProcessBuilder git) throws FileProblem {
         try {
             Process process = git.start();
-            String answer = FileNames.decode(process.getInputStream().readAllBytes());
-            String complaint = new String(process.getErrorStream().readAllBytes(), UTF_8);
-            if (process.waitFor() != 0) {
-                throw new FileProblem(
-                        "git says: " + complaint.lines().findFirst().orElse("nothing, but fails"));
+            // Read at the same time, since git may fill either pipe first.
+            FutureTask<byte[]> complaint = new FutureTask<>(process.getErrorStream()::readAllBytes);
+            new Thread(complaint, "orifmt-git").start();
+            byte[] answer = process.getInputStream().readAllBytes();
+            List<String> said = new String(complaint.get(), UTF_8)
+                    .lines()
+                    .filter(text -> !text.startsWith("warning:"))
+                    .toList();
+            int exitCode = process.waitFor();
+            if (exitCode != 0 && !(exitCode == 1 && said.isEmpty() && answer.length == 0)) {
+                throw new FileProblem("git says: " + (said.isEmpty() ? "nothing, but fails" : said.get(0)));
             }
-            return answer.endsWith("\n") ? answer.substring(0, answer.length() - 1) : answer;
-        } catch (IOException e) {
+            return answer;
+        } catch (IOException | ExecutionException e) {
             throw new FileProblem("git does not start; is it installed and on the PATH?");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new FileProblem("interrupted");
         }
+    }
+
+    private static String line(byte[] answer) {
+        String text = FileNames.decode(answer);
+        return text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
     }
 }

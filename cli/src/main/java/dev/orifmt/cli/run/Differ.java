@@ -7,16 +7,16 @@ import java.nio.file.Path;
 
 /** Makes the output of {@code --diff}. */
 public record Differ(Path workingFolder, boolean onTerminal, boolean colored) {
-    byte[] diff(Source source, String text, Encoding encoding) {
+    byte[] diff(Original source, String text, Encoding encoding) {
         String path = path(source);
         return onTerminal || colored
                 ? UnifiedDiff.display(
-                        path, marked(source.parsed().text(), source.encoding()), marked(text, encoding), colored)
+                        path, marked(source.lines().text(), source.encoding()), marked(text, encoding), colored)
                 : UnifiedDiff.patch(path, source.bytes(), encoding.encode(text));
     }
 
     // git apply takes no absolute path, and none that leads through a link.
-    private String path(Source source) {
+    private String path(Original source) {
         Path real = source.file().path();
         String name = source.file().name();
         if (real.startsWith(workingFolder)) {

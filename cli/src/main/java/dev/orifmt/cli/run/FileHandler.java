@@ -1,9 +1,11 @@
 package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.files.Encoding;
+import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.files.SourceReader;
 import dev.orifmt.cli.files.SourceText;
+import dev.orifmt.cli.markdown.Fence;
 import dev.orifmt.cli.project.FileWalk;
 import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.settings.Settings;
@@ -68,19 +70,29 @@ final class FileHandler {
 
     private Outcome process(FileWalk.Entry file, Settings settings) throws FileProblem {
         byte[] bytes = standardInput != null ? standardInput : SourceReader.read(file.path(), file.size());
-        char[] usual = SourceText.decodeUsual(bytes);
+        boolean isPage = job.takesPages() && FileNames.isMarkdown(file.path().toString());
+        char[] usual = isPage ? null : SourceText.decodeUsual(bytes);
         if (usual != null) {
             return process(new Source(file, bytes, Encoding.UTF_8, ParsedSource.parse(usual), settings));
         }
         SourceText decoded = SourceText.decode(bytes);
         String text = decoded.text();
         SourceText.Fault fault = decoded.fault();
+        // A page without code is not written, so its encoding is none of orifmt's business.
+        if (fault != null
+                && isPage
+                && job.output() != Job.Output.CODE
+                && Fence.in(new Lines(text)).isEmpty()) {
+            return Outcome.of(false, 0, List.of(), null);
+        }
         if (fault != null) {
             int at = fault.offset();
             return Outcome.refused(
                     List.of(Diagnostic.error(Problem.SYNTAX, fault.message(), new Lines(text), at, at + 1)));
         }
-        return process(new Source(file, bytes, decoded.encoding(), ParsedSource.parse(text), settings));
+        return isPage
+                ? job.processPage(new Original(file, bytes, decoded.encoding(), new Lines(text)), settings)
+                : process(new Source(file, bytes, decoded.encoding(), ParsedSource.parse(text), settings));
     }
 
     private Outcome process(Source source) throws FileProblem {

@@ -1,6 +1,8 @@
 package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.files.FileProblem;
+import dev.orifmt.cli.settings.Settings;
+import java.util.List;
 
 /** What a command does with each source. Several threads call it at once. */
 public interface Job {
@@ -12,6 +14,15 @@ public interface Job {
     }
 
     Outcome process(Source source) throws FileProblem;
+
+    /** Whether a Markdown file goes to {@link #processPage}, rather than being read as Ori. */
+    default boolean takesPages() {
+        return false;
+    }
+
+    default Outcome processPage(Original page, Settings settings) throws FileProblem {
+        return Outcome.of(false, 0, List.of(), null);
+    }
 
     Output output();
 

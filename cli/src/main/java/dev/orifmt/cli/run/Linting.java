@@ -4,11 +4,14 @@ import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.internal.door.FormatSettings;
 import dev.orifmt.internal.door.ModuleCache;
 import dev.orifmt.internal.door.ParsedSource;
+import dev.orifmt.internal.door.Problem;
 import dev.orifmt.linter.ModuleSource;
 import dev.orifmt.linter.RuleSettings;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The linter of one run, with the command line's choice of rules on top of each file's settings. */
 public final class Linting {
@@ -26,8 +29,20 @@ public final class Linting {
         this.unsafeFixes = unsafeFixes;
     }
 
-    public List<Diagnostic> lint(Source source) {
-        return Diagnostic.of(source.parsed().lint(modules, source.location(), rules(source)), source.parsed());
+    /** With {@code lines}, only the findings that touch them. */
+    public List<Diagnostic> lint(Source source, @Nullable BitSet lines) {
+        List<Problem> findings = source.parsed().lint(modules, source.location(), rules(source));
+        if (lines != null) {
+            findings = findings.stream()
+                    .filter(finding -> finding.span().touches(lines))
+                    .toList();
+        }
+        return Diagnostic.of(findings, source.parsed());
+    }
+
+    /** One round of fixes on some lines of what the source has become. */
+    ParsedSource.Fixed fixOnce(Source source, ParsedSource current, BitSet lines) {
+        return current.fixOnce(modules, source.location(), rules(source), unsafeFixes, lines);
     }
 
     ParsedSource.Fixed fix(Source source, FormatSettings style) {

@@ -1,6 +1,7 @@
 package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.process.Sink;
+import dev.orifmt.cli.project.FileWalk;
 import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.report.Escapes;
 import dev.orifmt.cli.report.Report;
@@ -13,6 +14,16 @@ public final class Printer {
     /** Supplies what depends on flags and terminals. It is not asked while every file is clean. */
     public interface Looks {
         Report report(Sink sink);
+
+        /** What the report calls a file. */
+        default String pathOf(FileWalk.Entry file) {
+            return file.name();
+        }
+
+        /** The summary of a run that found nothing to work on. */
+        default String noFiles() {
+            return "No Ori files found, or all are ignored.\n";
+        }
 
         /** The line that announces a failure on standard error. */
         String error(String message);
@@ -47,7 +58,7 @@ public final class Printer {
         progress = new Progress(err, System.nanoTime());
     }
 
-    void print(String name, Outcome outcome) {
+    void print(FileWalk.Entry file, Outcome outcome) {
         tally.add(outcome);
         for (String warning : outcome.warnings()) {
             if (!hasDocumentOnErr() && shown.add(warning)) {
@@ -59,7 +70,7 @@ public final class Printer {
             echo(output);
         }
         for (Diagnostic diagnostic : outcome.diagnostics()) {
-            use(reportSink).print(report().entry(name, diagnostic));
+            use(reportSink).print(report().entry(looks.pathOf(file), diagnostic));
         }
         String failure = outcome.failure();
         if (failure != null && !failure.isEmpty() && shown.add(failure)) {
@@ -87,7 +98,7 @@ public final class Printer {
         }
         flush();
         if (looks.wantsSummary() && job.output() != Job.Output.CODE && !hasDocumentOnErr()) {
-            err.printIfPossible(tally.summary(job.changeLabel()));
+            err.printIfPossible(tally.files() == 0 ? looks.noFiles() : tally.summary(job.changeLabel()));
         }
     }
 

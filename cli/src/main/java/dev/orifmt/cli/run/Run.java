@@ -42,11 +42,11 @@ public final class Run {
         return printer.exitCode();
     }
 
-    /** Gives the exit code. The file name, which need not exist, gives the input its place. */
-    public int onStandardInput(InputStream in, @Nullable String fileName, @Nullable IgnoreRules ignores)
+    /** Gives the exit code. The file name, which need not exist, gives the input its place; without one, {@code standIn} does. */
+    public int onStandardInput(InputStream in, @Nullable String fileName, String standIn, @Nullable IgnoreRules ignores)
             throws InterruptedException {
         try {
-            readAndWork(in, fileName, ignores);
+            readAndWork(in, fileName, standIn, ignores);
             printer.finish();
         } catch (Sink.Failure failure) {
             rethrowUnlessReaderLeft(failure);
@@ -54,10 +54,10 @@ public final class Run {
         return printer.exitCode();
     }
 
-    private void readAndWork(InputStream in, @Nullable String fileName, @Nullable IgnoreRules ignores)
+    private void readAndWork(InputStream in, @Nullable String fileName, String standIn, @Nullable IgnoreRules ignores)
             throws InterruptedException {
         String name = fileName == null ? "<stdin>" : FileWalk.tidy(fileName, false);
-        Path path = FileNames.resolve(workingFolder, fileName == null ? "stdin.ori" : fileName);
+        Path path = FileNames.resolve(workingFolder, fileName == null ? standIn : fileName);
         Path real = RealPaths.of(path);
         boolean ignored = false;
         FileProblem problem = null;
@@ -77,7 +77,9 @@ public final class Run {
                 printer.echo(bytes);
             }
         } catch (FileProblem unreadable) {
-            printer.print(name, Outcome.failed(unreadable.describe(name, workingFolder)));
+            printer.print(
+                    new FileWalk.Entry(name, real, 0, false, unreadable),
+                    Outcome.failed(unreadable.describe(name, workingFolder)));
         }
     }
 
@@ -91,7 +93,7 @@ public final class Run {
             List<Workers.Task> done;
             while ((done = workers.awaitDone(PRINT_INTERVAL_MILLIS)) != null) {
                 for (Workers.Task task : done) {
-                    printer.print(task.file.name(), Objects.requireNonNull(task.outcome));
+                    printer.print(task.file, Objects.requireNonNull(task.outcome));
                 }
                 printer.idle();
             }

@@ -14,4 +14,8 @@ public record Source(FileWalk.Entry file, byte[] bytes, Encoding encoding, Parse
     public String location() {
         return FileNames.text(file.path());
     }
+
+    Original original() {
+        return new Original(file, bytes, encoding, parsed.lines());
+    }
 }

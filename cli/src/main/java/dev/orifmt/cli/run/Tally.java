@@ -54,9 +54,6 @@ final class Tally {
     }
 
     String summary(String changeLabel) {
-        if (files == 0) {
-            return "No Ori files found, or all are ignored.\n";
-        }
         StringBuilder parts = new StringBuilder();
         add(parts, changed, changed + " " + changeLabel);
         add(parts, fixes, fixes + (fixes == 1 ? " fix applied" : " fixes applied"));

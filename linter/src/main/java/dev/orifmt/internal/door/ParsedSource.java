@@ -2,6 +2,7 @@ package dev.orifmt.internal.door;
 
 import dev.orifmt.internal.format.GuardFailure;
 import dev.orifmt.internal.format.TreeFormatter;
+import dev.orifmt.internal.lint.LineFixes;
 import dev.orifmt.internal.lint.RewriteFailure;
 import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.rules.Rule;
@@ -10,6 +11,7 @@ import dev.orifmt.internal.lint.rules.Rules;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.linter.RuleSettings;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -74,13 +76,16 @@ public final class ParsedSource {
         }
     }
 
-    /** Formats the statements or declarations that the lines touch. Lines past the end touch nothing. */
+    /** Formats the statements or declarations that the lines touch. */
     public String formatLines(FormatSettings settings, int first, int last) {
-        int count = tree.lines().lineCount();
+        BitSet lines = new BitSet();
+        lines.set(first, last + 1);
+        return formatLines(settings, lines);
+    }
+
+    public String formatLines(FormatSettings settings, BitSet lines) {
         try {
-            return first > count
-                    ? text()
-                    : TreeFormatter.formatLines(tree, settings.style(), first, Math.min(last, count));
+            return TreeFormatter.formatLines(tree, settings.style(), lines);
         } catch (GuardFailure failure) {
             throw new Refusal("not formatted", failure);
         }
@@ -103,6 +108,21 @@ public final class ParsedSource {
                     tree, location, levels(rules), unsafe, next -> new ParsedSource(next).format(settings));
             ParsedSource result = new ParsedSource(fixed.tree());
             return new Fixed(result, fixed.applied(), Problems.ofFindings(fixed.remaining(), result));
+        } catch (RewriteFailure failure) {
+            throw new Refusal("not rewritten", failure);
+        }
+    }
+
+    /**
+     * Applies one round of fixes to the findings that touch the lines, which must be formatted, and formats nothing. Only
+     * when none is applied are those findings given as the remaining ones.
+     */
+    public Fixed fixOnce(
+            ModuleCache modules, @Nullable String location, RuleSettings rules, boolean unsafe, BitSet lines) {
+        try {
+            var fixed = LineFixes.applyOnce(tree, modules.linter.lint(tree, location, levels(rules)), unsafe, lines);
+            return new Fixed(
+                    new ParsedSource(fixed.tree()), fixed.applied(), Problems.ofFindings(fixed.remaining(), this));
         } catch (RewriteFailure failure) {
             throw new Refusal("not rewritten", failure);
         }

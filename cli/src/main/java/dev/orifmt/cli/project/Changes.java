@@ -1,0 +1,133 @@
+package dev.orifmt.cli.project;
+
+import dev.orifmt.cli.files.FileNames;
+import dev.orifmt.cli.files.FileProblem;
+import dev.orifmt.cli.files.RealPaths;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What differs between the work tree and the merge base of a revision and {@code HEAD}. An instance asks git once about
+ * each repository, and is thread-safe. Files are given by their real paths.
+ */
+public final class Changes {
+    private static final String DEEPEN = "fetch the history with `git fetch --unshallow`; in CI, check out with"
+            + " `fetch-depth: 0` (GitHub) or `GIT_DEPTH: 0` (GitLab)";
+
+    private record Repository(Set<String> tracked, Map<String, @Nullable BitSet> changed) {}
+
+    private final Repositories repositories = new Repositories();
+    private final Map<Path, Repository> byRoot = new HashMap<>();
+    private final String revision;
+    // Keeps git from comparing, and printing, files that no run would look at.
+    private final List<String> pathspecs;
+
+    /** Asks about the repositories of the named paths at once, so that a bad revision stops a run before it starts. */
+    public Changes(String revision, List<String> paths, Path workingFolder) throws FileProblem {
+        this.revision = revision;
+        List<Path> folders = new ArrayList<>();
+        boolean namesOtherFile = false;
+        for (String path : paths) {
+            Path real = RealPaths.of(FileNames.resolve(workingFolder, path));
+            if (Files.isDirectory(real)) {
+                folders.add(real);
+            } else if (Files.exists(real)) {
+                folders.add(real.getParent());
+                namesOtherFile |= !FileNames.text(real).endsWith(".ori") && !FileNames.isMarkdown(FileNames.text(real));
+            }
+        }
+        pathspecs = namesOtherFile ? List.of() : List.of("*.ori", "*.md");
+        for (Path folder : folders) {
+            repository(rootOf(folder));
+        }
+    }
+
+    public String revision() {
+        return revision;
+    }
+
+    boolean touch(Path file) throws FileProblem {
+        Path root = rootOf(file.getParent());
+        Repository repository = repository(root);
+        String name = FileNames.text(root.relativize(file));
+        return repository.changed.containsKey(name) || !repository.tracked.contains(name);
+    }
+
+    /** The changed lines of a file that is touched, counted as git does, by LF alone. Null if it counts whole. */
+    public @Nullable BitSet linesOf(Path file) throws FileProblem {
+        Path root = rootOf(file.getParent());
+        return repository(root).changed.get(FileNames.text(root.relativize(file)));
+    }
+
+    private Path rootOf(@Nullable Path folder) throws FileProblem {
+        Path root = repositories.rootOf(folder);
+        if (root == null) {
+            throw new FileProblem((folder == null ? "/" : FileNames.text(folder))
+                    + " is not in a git repository; run orifmt in a clone, or leave the flag out to handle all lines");
+        }
+        return root;
+    }
+
+    private synchronized Repository repository(Path root) throws FileProblem {
+        Repository repository = byRoot.get(root);
+        if (repository == null) {
+            // The plumbing command, which no setting for `git diff` affects.
+            byte[] patch = ask(
+                    root,
+                    "diff-index",
+                    "--patch",
+                    "--unified=0",
+                    "--text",
+                    "--no-prefix",
+                    "--find-renames",
+                    "-l0",
+                    "--ignore-submodules",
+                    mergeBase(root));
+            String names = FileNames.decode(ask(root, "ls-files", "-z"));
+            repository = new Repository(new HashSet<>(Arrays.asList(names.split("\0", -1))), Patch.changedLines(patch));
+            byRoot.put(root, repository);
+        }
+        return repository;
+    }
+
+    private byte[] ask(Path root, String... question) throws FileProblem {
+        List<String> arguments = new ArrayList<>(List.of(question));
+        arguments.add("--");
+        arguments.addAll(pathspecs);
+        return Git.ask(root, arguments);
+    }
+
+    private String mergeBase(Path root) throws FileProblem {
+        String head = commit(root, "HEAD");
+        if (head.isEmpty()) {
+            throw new FileProblem("the branch has no commit yet; leave the flag out, since every line is new");
+        }
+        String other = revision.startsWith("-") ? "" : commit(root, revision);
+        String base = other.isEmpty() ? "" : Git.askLine(root, "merge-base", other, head);
+        if (!base.isEmpty()) {
+            return base;
+        }
+        boolean isShallow =
+                Git.askLine(root, "rev-parse", "--is-shallow-repository").equals("true");
+        if (other.isEmpty()) {
+            throw new FileProblem("git knows no commit `" + revision + "` in " + FileNames.text(root)
+                    + "; check the spelling, or fetch it, as with `git fetch origin main:refs/remotes/origin/main`"
+                    + (isShallow ? ". This clone is shallow, so also " + DEEPEN : ""));
+        }
+        throw new FileProblem("`" + revision + "` and HEAD have no merge base"
+                + (isShallow ? " in this shallow clone; " + DEEPEN : "; name a revision that this branch grew from"));
+    }
+
+    private static String commit(Path root, String name) throws FileProblem {
+        return Git.askLine(root, "rev-parse", "--verify", "--quiet", name + "^{commit}");
+    }
+}

@@ -1,0 +1,139 @@
+package dev.orifmt.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.orifmt.cli.files.Encoding;
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MarkdownTest extends CliTest {
+    private static final String PAGE = "# Title  \n\n```ori\n" + MESSY + "```\ntext";
+    private static final String FORMATTED = PAGE.replace(MESSY, TIDY);
+
+    private String format(String page) {
+        Result result = pipe(page, "--stdin-filename", "a.md");
+        assertThat(result.err()).isEmpty();
+        assertThat(pipe(result.out(), "--check", "--markdown", "-").exit()).isZero();
+        return result.out();
+    }
+
+    @Test
+    void aPageIsHandledIfNamedOrAskedFor() throws IOException {
+        write("a.md", PAGE);
+        write("docs/b.md", PAGE);
+        assertThat(run("--check").exit()).isZero();
+        assertThat(reportedPaths(run("--check", "--markdown").out())).containsExactly("a.md", "docs/b.md");
+        assertThat(run("--diff", "a.md").out()).contains(" ```ori\n-" + MESSY + "+" + TIDY + " ```\n");
+        assertThat(run("a.md").exit()).isZero();
+        assertThat(read("a.md")).isEqualTo(FORMATTED);
+        assertThat(read("docs/b.md")).isEqualTo(PAGE);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            ignoreLeadingAndTrailingWhitespace = false,
+            value = {
+                "|~~~ori|",
+                "|`````ori|",
+                "|``` Ori title=x|",
+                "|```ori,ignore|",
+                "  |```ori|  ",
+                "- |```ori|  ",
+                "10. |~~~ori|    ",
+                "> |```ori|> ",
+                "> 1. > |```ori|>    > ",
+                "-\t|```ori| \t"
+            })
+    void codeStaysInsideItsListsAndQuotes(@Nullable String lead, String opening, @Nullable String indent) {
+        String margin = Objects.toString(indent, "");
+        String open = Objects.toString(lead, "") + opening + "\n";
+        String close = margin + opening.replaceAll("[^`~]", "") + "\n";
+        assertThat(format(open + margin + "@f()->int={1}\n" + margin + MESSY + close))
+                .isEqualTo(open + margin + "@f () -> int = {\n" + margin + "    1\n" + margin + "}\n"
+                        + margin.stripTrailing() + "\n" + margin + TIDY + close);
+    }
+
+    @Test
+    void aQuoteWithoutASpaceLosesNoIndentation() {
+        assertThat(format(">```ori\n>a|>f|>g\n>```\n")).isEqualTo(">```ori\n> a\n>     |> f\n>     |> g\n>```\n");
+    }
+
+    @Test
+    void aFenceThatIsNeverClosedEndsWithWhatHoldsIt() {
+        assertThat(format("- ```ori\n  1+2\n\n- b\n\n```ori\n3+4"))
+                .isEqualTo("- ```ori\n  1 + 2\n\n- b\n\n```ori\n3 + 4");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "```ori\n@f()->int = ...\n```\n",
+                "```ori\n```\n",
+                "```ori\n\n\n```\n",
+                "```ori",
+                "```rust\n1+2\n```\n",
+                "```origin\n1+2\n```\n",
+                "    ```ori\n    1+2\n    ```\n",
+                "````md\n```ori\n1+2\n```\n````\n",
+                "<!--\n```ori\n1+2\n```\n-->\n",
+                "> ```ori\n>1 + 2\n> ```\n"
+            })
+    void allElseIsLeftAlone(String page) {
+        assertThat(format(page)).isEqualTo(page);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<!-- orifmt: skip -->\n",
+                "- <!--orifmt:skip-->\n\nText\n\n",
+                "As typed: <!-- orifmt: skip -->\n"
+            })
+    void aCommentProtectsTheNextFenceAlone(String comment) {
+        String kept = comment + "```ori\n1+2\n```\n`<!-- orifmt: skip -->`\n";
+        assertThat(format(kept + PAGE)).isEqualTo(kept + FORMATTED);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Encoding.class)
+    void theEncodingAndLineEndsStay(Encoding encoding) throws IOException {
+        write(".editorconfig", "[*]\nend_of_line = lf\n");
+        write("a.md", encoding.encode("é &copy;\r```ori\r\n$A=1 $B=2\r\n```\n"));
+        assertThat(run("a.md").exit()).isZero();
+        assertThat(path("a.md")).hasBinaryContent(encoding.encode("é &copy;\r```ori\r\n$A = 1;\r\n$B = 2;\r\n```\n"));
+    }
+
+    @Test
+    void bytesThatAreNoTextMatterOnlyWhereThereIsCode() throws IOException {
+        write("prose.md", "café".getBytes(ISO_8859_1));
+        byte[] page = (PAGE + "é.").getBytes(ISO_8859_1);
+        write("code.md", page);
+        assertThat(reportedPaths(run("--markdown").out())).containsExactly("code.md");
+        assertThat(path("code.md")).hasBinaryContent(page);
+    }
+
+    @Test
+    void eachFenceIsReportedWhereItFirstDiffersAndNoneIsLinted() throws IOException {
+        write("a.md", "```ori\nlet a = 1;\nlet b=2;\n```\n```ori\na |> (v -> v.trim())\n```\n> ```ori\n> 1+2\n> ```\n");
+        Result result = run("--check", "a.md");
+        assertThat(result.exit()).isEqualTo(1);
+        assertThat(result.out()).contains("a.md:3:1: error[format]", "a.md:9:1: error[format]");
+        assertThat(reportedPaths(result.out())).hasSize(2);
+        assertThat(run("lint", "a.md").exit()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"*", "*.ori", "*.md"})
+    void theSettingsOfPagesAndOfOriFilesApply(String section) throws IOException {
+        write(".editorconfig", "[" + section + "]\nmax_line_length = 10\nend_of_line = crlf\n");
+        assertThat(format("```ori\nfirst + second\n```\n")).isEqualTo("```ori\nfirst\n    + second\n```\n");
+    }
+}
