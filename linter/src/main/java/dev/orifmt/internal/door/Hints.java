@@ -13,12 +13,14 @@ public final class Hints {
      * @param operator its {@code |>}
      * @param parameter the parameter that the pipe fills ({@code self} in a method step), if that is known and has a name
      * @param call the call that it stands for, on one line, if that is known
+     * @param type the type that flows through the {@code |>}, with {@code _} for each unknown part, if any is known
      */
     public record Step(
             Span operator,
             Span span,
             @Nullable String parameter,
-            @Nullable String call) {}
+            @Nullable String call,
+            @Nullable String type) {}
 
     private final Assists assists;
     private final Lines lines;
@@ -35,7 +37,8 @@ public final class Hints {
                         lines.span(step.operator(), step.operator() + "|>".length()),
                         lines.span(step.start(), step.end()),
                         step.parameter(),
-                        step.call()))
+                        step.call(),
+                        step.type()))
                 .toList();
     }
 

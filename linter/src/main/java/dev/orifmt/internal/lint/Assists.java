@@ -37,13 +37,15 @@ public final class Assists {
      * @param operator where its {@code |>} starts
      * @param parameter the parameter that the pipe fills ({@code self} in a method step), if that is known and has a name
      * @param call the call that it stands for, on one line, if that is known
+     * @param type the type that flows into it, with {@code _} for each unknown part, if any is known
      */
     public record StepInfo(
             int operator,
             int start,
             int end,
             @Nullable String parameter,
-            @Nullable String call) {}
+            @Nullable String call,
+            @Nullable String type) {}
 
     private final Program program;
     private final SyntaxTree tree;
@@ -70,7 +72,8 @@ public final class Assists {
                     tree.start(expression),
                     tree.end(expression),
                     call.parameter(),
-                    text));
+                    text,
+                    step.input().isKnown() ? step.input().toString() : null));
         }
         infos.sort(Comparator.comparingInt(StepInfo::operator));
         return infos;

@@ -5,7 +5,6 @@ import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
-import dev.orifmt.internal.syntax.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,7 +31,8 @@ public final class Namespace {
     private final Map<String, Symbol> variants = new HashMap<>();
     private final Map<String, Imported> imported = new HashMap<>();
     private final Set<String> exported = new HashSet<>();
-    private final Map<String, List<Declaration.Impl>> impls = new HashMap<>();
+    private final List<Declaration.Impl> impls = new ArrayList<>();
+    private final Map<String, List<Declaration.Import>> extensions = new HashMap<>();
     private final Map<Declaration.Import, Optional<Namespace>> targets =
             Collections.synchronizedMap(new IdentityHashMap<>());
     private volatile boolean preludeSought;
@@ -84,9 +84,26 @@ public final class Namespace {
         return exported.contains(name) ? lookUp(name) : null;
     }
 
-    /** The impls and extensions that name the type, by the last part of its name. */
-    public List<Declaration.Impl> impls(String typeName) {
-        return impls.getOrDefault(typeName, List.of());
+    /** The impls and extensions that it declares. */
+    public List<Declaration.Impl> impls() {
+        return impls;
+    }
+
+    /** Whether an {@code extension} import names a method of that name, of any type. */
+    public boolean importsExtension(String method) {
+        return extensions.containsKey(method);
+    }
+
+    /** The modules of those imports, as far as they are found, each once. */
+    public List<Namespace> extensionModules(String method) {
+        List<Namespace> found = new ArrayList<>(0);
+        for (Declaration.Import use : extensions.getOrDefault(method, List.of())) {
+            Namespace target = target(use);
+            if (target != null && !found.contains(target)) {
+                found.add(target);
+            }
+        }
+        return found;
     }
 
     /** Follows an import through any {@code pub use} to the declaration. */
@@ -156,14 +173,19 @@ public final class Namespace {
         } else if (declaration instanceof Declaration.Constant constant) {
             declare(constant.name(), item, new Symbol.Constant(this, constant));
         } else if (declaration instanceof Declaration.TypeDefinition definition) {
-            addType(item, new Symbol.TypeName(this, definition));
+            addType(item, new Symbol.TypeName(this, definition, derivedTraits(item, definition)));
         } else if (declaration instanceof Declaration.Trait trait) {
             declare(trait.name(), item, new Symbol.Trait(this, trait));
         } else if (declaration instanceof Declaration.Import use && !use.isExtension()) {
             addImport(item, use);
-        } else if (declaration instanceof Declaration.Impl impl && impl.target() instanceof Type.Named target) {
-            impls.computeIfAbsent(tokens.text(target.name()), name -> new ArrayList<>())
-                    .add(impl);
+        } else if (declaration instanceof Declaration.Import extension) {
+            for (Part.ImportName name : extension.names()) {
+                extensions
+                        .computeIfAbsent(tokens.text(name.end() - 1), method -> new ArrayList<>())
+                        .add(extension);
+            }
+        } else if (declaration instanceof Declaration.Impl impl) {
+            impls.add(impl);
         } else if (declaration instanceof Declaration.Extern block) {
             for (Part.Item member : block.members().items()) {
                 if (member.declaration() instanceof Declaration.ExternFunction function) {
@@ -172,6 +194,17 @@ public final class Namespace {
                 }
             }
         }
+    }
+
+    private List<String> derivedTraits(Part.Item item, Declaration.TypeDefinition definition) {
+        List<String> traits = new ArrayList<>(0);
+        definition.traits().forEach(trait -> traits.add(tokens.text(trait.first())));
+        for (Part.Attribute attribute : item.attributes()) {
+            if (tokens.isName(attribute.name(), "derive")) {
+                attribute.arguments().forEach(trait -> traits.add(tokens.text(trait.first())));
+            }
+        }
+        return traits;
     }
 
     private void addType(Part.Item item, Symbol.TypeName type) {

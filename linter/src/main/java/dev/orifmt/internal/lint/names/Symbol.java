@@ -14,7 +14,8 @@ public sealed interface Symbol {
 
     record Constant(Namespace home, Declaration.Constant declaration) implements Symbol {}
 
-    record TypeName(Namespace home, Declaration.TypeDefinition definition) implements Symbol {}
+    /** {@code derives} names the traits that the compiler implements for it. */
+    record TypeName(Namespace home, Declaration.TypeDefinition definition, List<String> derives) implements Symbol {}
 
     record Trait(Namespace home, Declaration.Trait declaration) implements Symbol {}
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param target what the callee stands for
  */
 public record CallSite(Expr callee, Part.@Nullable Call call, Meaning target) {
-    /** These look like calls, but the compiler decides when their arguments run, if at all. */
+    /** These look like calls, but the compiler decides when their arguments run, if at all, or they take types. */
     private static final Set<String> SPECIAL_FORMS = Set.of(
             "cache",
             "catch",
@@ -37,7 +37,17 @@ public record CallSite(Expr callee, Part.@Nullable Call call, Meaning target) {
             "with",
             "embed",
             "has_embed",
-            "compile_error");
+            "compile_error",
+            "fields_of",
+            "variants_of",
+            "name_of",
+            "is_struct",
+            "is_enum",
+            "is_primitive",
+            "is_collection",
+            "is_option",
+            "is_result",
+            "is_tuple");
 
     /** The call that the suffix at that index makes. */
     public static CallSite at(Program program, Expr.Postfix postfix, int index) {
@@ -69,6 +79,23 @@ public record CallSite(Expr callee, Part.@Nullable Call call, Meaning target) {
 
     public boolean ignoresNames() {
         return target instanceof Meaning.Callable callable && callable.ignoresNames();
+    }
+
+    /** Whether the callee ends in {@code .name}, with or without type arguments. */
+    public boolean isMember() {
+        return callee instanceof Expr.Postfix postfix && namedBy(postfix) instanceof Part.Member;
+    }
+
+    /** Whether it builds a variant or a newtype, which an unknown callee is taken to do if it starts with a capital. */
+    public boolean buildsData(Tokens tokens) {
+        Signature signature = signature();
+        if (signature != null && signature.kind() != Signature.Kind.BUILT_IN) {
+            return signature.kind() == Signature.Kind.CONSTRUCTOR;
+        }
+        Node last = callee instanceof Expr.Postfix postfix ? namedBy(postfix) : callee;
+        return (last instanceof Expr.Name || last instanceof Part.Member)
+                && !(target instanceof Meaning.Value)
+                && Character.isUpperCase(tokens.text(last.end() - 1).charAt(0));
     }
 
     public boolean isSpecialForm(Tokens tokens) {
@@ -113,5 +140,11 @@ public record CallSite(Expr callee, Part.@Nullable Call call, Meaning target) {
             }
         }
         return true;
+    }
+
+    /** The last part before any type arguments. */
+    private static Node namedBy(Expr.Postfix callee) {
+        int count = callee.suffixes().size() - (Shapes.lastSuffix(callee) instanceof Part.TypeArguments ? 1 : 0);
+        return count == 0 ? callee.head() : callee.suffixes().get(count - 1);
     }
 }

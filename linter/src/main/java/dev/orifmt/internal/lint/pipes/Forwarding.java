@@ -2,6 +2,7 @@ package dev.orifmt.internal.lint.pipes;
 
 import dev.orifmt.internal.lint.scopes.Binding;
 import dev.orifmt.internal.lint.scopes.Shapes;
+import dev.orifmt.internal.lint.types.Fill;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
 import java.util.ArrayList;
@@ -9,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An expression that only hands one name from call to call, as {@code g(a: f(a: v)).m()} does.
+ * An expression that only hands one name from call to call, as {@code g(a: f(a: v)).m()} and {@code v |> f} do.
  *
  * @param links the calls in the order in which they run; none for the name alone
  */
@@ -59,6 +60,11 @@ public record Forwarding(List<Link> links) {
                     && result != null
                     && trace(program, result, use, links);
         }
+        if (expression instanceof Expr.Pipe pipe) {
+            return Shapes.holds(pipe.head(), use)
+                    && trace(program, pipe.head(), use, links)
+                    && addSteps(program, pipe, links);
+        }
         if (!(expression instanceof Expr.Postfix postfix)) {
             return expression instanceof Expr.Name name && name.name() == use;
         }
@@ -85,6 +91,23 @@ public record Forwarding(List<Link> links) {
         return link.fit() != Link.Fit.NO && addMethods(program, postfix, next, links);
     }
 
+    /** Adds the steps, if each reads the same in any chain. */
+    private static boolean addSteps(Program program, Expr.Pipe pipe, List<Link> links) {
+        for (Step step : program.steps(pipe)) {
+            boolean isClosed = step.kind() == Step.Kind.CALL
+                    || step.kind() == Step.Kind.METHOD
+                    || (step.kind() == Step.Kind.LAMBDA && !(step.expression() instanceof Expr.Lambda));
+            // In the head of an `if`, the brace of a struct literal would open the body.
+            if (!isClosed
+                    || (step.expression() instanceof Expr.Postfix postfix
+                            && postfix.head() instanceof Expr.StructLiteral)) {
+                return false;
+            }
+            links.add(Link.ofStep(step));
+        }
+        return true;
+    }
+
     /** Adds the suffixes from that index on, if they are all method calls. */
     private static boolean addMethods(Program program, Expr.Postfix postfix, int from, List<Link> links) {
         List<Part.Suffix> suffixes = postfix.suffixes();
@@ -99,10 +122,14 @@ public record Forwarding(List<Link> links) {
                 return false;
             }
             index = afterQuestions(postfix, call + 1);
+            CallSite site = CallSite.at(program, postfix, call);
+            // The compiler overlooks a wrong name in a method call, but `desugar` refuses it in a step.
+            if (new Fill(site.signature(), site.arguments(), program.tokens()).outcome()
+                    == Fill.Outcome.UNKNOWN_ARGUMENT) {
+                return false;
+            }
             links.add(Link.ofReceiver(
-                    CallSite.at(program, postfix, call),
-                    member.first(),
-                    suffixes.get(index - 1).end()));
+                    site, member.first(), suffixes.get(index - 1).end()));
         }
         return true;
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A call that takes a value, seen as the step that would pipe the value into it.
  *
  * @param first the step's first token: that of the callee, or the dot of a method step
- * @param argument the argument that the pipe replaces; null where the value is the receiver
+ * @param argument the argument that the pipe replaces; null where the value is the receiver, or is piped already
  * @param end the token after the call's question marks
  * @param keepsOrder whether the step runs everything in the same order and passes it to the same parameters
  */
@@ -21,7 +21,7 @@ public record Link(CallSite site, int first, Part.@Nullable Argument argument, i
     /** Whether the pipe would fill the parameter that the argument reaches. */
     public enum Fit {
         EXACT,
-        /** The signature is unknown, but the argument is the first. */
+        /** The signature is unknown, but the argument is the first, and a method has no other. */
         LIKELY,
         NO
     }
@@ -29,6 +29,12 @@ public record Link(CallSite site, int first, Part.@Nullable Argument argument, i
     /** For the receiver of a method call that starts with that dot. */
     static Link ofReceiver(CallSite site, int dot, int end) {
         return new Link(site, dot, null, end, Fit.EXACT, true);
+    }
+
+    /** For a call that is a step already. */
+    static Link ofStep(Step step) {
+        return new Link(
+                step.site(), step.expression().first(), null, step.expression().end(), Fit.EXACT, true);
     }
 
     /** For the argument at that index. */
@@ -58,7 +64,9 @@ public record Link(CallSite site, int first, Part.@Nullable Argument argument, i
             }
         }
         if (site.signature() == null) {
-            return index == 0 ? Fit.LIKELY : Fit.NO;
+            // No library will ever tell `desugar` that signature, so it needs the lambda.
+            boolean needsLambda = arguments.size() > 1 && site.isMember();
+            return index == 0 && !needsLambda ? Fit.LIKELY : Fit.NO;
         }
         Parameter filled = rest.parameter();
         boolean same = filled != null

@@ -4,7 +4,7 @@ import dev.orifmt.internal.lint.names.Modules;
 import dev.orifmt.internal.lint.names.Namespace;
 import dev.orifmt.internal.lint.scopes.Scopes;
 import dev.orifmt.internal.lint.types.KnownType;
-import dev.orifmt.internal.lint.types.Resolver;
+import dev.orifmt.internal.lint.types.Types;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Program {
     private final SyntaxTree tree;
     private final Scopes scopes;
-    private final Resolver resolver;
+    private final Types types;
     private final IdentityHashMap<Expr.Pipe, List<Step>> chains = new IdentityHashMap<>();
     private final IdentityHashMap<Node, Step> stepsByExpression = new IdentityHashMap<>();
     private final List<Step> steps = new ArrayList<>();
@@ -34,7 +34,7 @@ public final class Program {
     public Program(SyntaxTree tree, List<Part.Item> items, @Nullable String location, Modules modules) {
         this.tree = tree;
         scopes = new Scopes(tree.tokens(), items);
-        resolver = new Resolver(new Namespace(tree, location, modules), scopes, this::resultOf);
+        types = Types.of(new Namespace(tree, location, modules), scopes, items);
         for (Expr.Pipe pipe : scopes.pipes()) {
             steps.addAll(steps(pipe));
         }
@@ -52,8 +52,8 @@ public final class Program {
         return scopes;
     }
 
-    public Resolver types() {
-        return resolver;
+    public Types types() {
+        return types;
     }
 
     /** The steps of all chains. */
@@ -65,7 +65,7 @@ public final class Program {
         List<Step> chain = chains.get(pipe);
         if (chain == null) {
             chain = new ArrayList<>(pipe.steps().size());
-            KnownType input = resolver.meaning(pipe.head()).valueType();
+            KnownType input = types.meaning(pipe.head()).valueType();
             for (int index = 0; index < pipe.steps().size(); index++) {
                 Step step = new Step(this, pipe, index, input);
                 chain.add(step);
@@ -98,10 +98,5 @@ public final class Program {
         }
         freshNames.put(wanted, name);
         return name;
-    }
-
-    private KnownType resultOf(Expr.Pipe pipe) {
-        List<Step> chain = steps(pipe);
-        return chain.get(chain.size() - 1).output();
     }
 }

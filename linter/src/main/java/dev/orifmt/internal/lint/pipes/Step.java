@@ -3,8 +3,7 @@ package dev.orifmt.internal.lint.pipes;
 import dev.orifmt.internal.lint.scopes.Shapes;
 import dev.orifmt.internal.lint.types.Fill;
 import dev.orifmt.internal.lint.types.KnownType;
-import dev.orifmt.internal.lint.types.Meaning;
-import dev.orifmt.internal.lint.types.Resolver;
+import dev.orifmt.internal.lint.types.Types;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
 import java.util.List;
@@ -44,45 +43,24 @@ public final class Step {
         this.pipe = pipe;
         this.index = index;
         this.input = input;
-        Resolver resolver = program.types();
+        Types types = program.types();
         Expr expression = pipe.steps().get(index);
         if (expression instanceof Expr.Postfix postfix) {
-            if (postfix.head() instanceof Expr.PipedValue receiver) {
-                resolver.setPipedType(receiver, input);
-            }
-            int count = countBeforeTail(postfix);
+            int count = Shapes.countBeforeTail(postfix);
             core = Shapes.prefix(postfix, count);
             tail = postfix.suffixes().subList(count, postfix.suffixes().size());
             site = count > 0 && postfix.suffixes().get(count - 1) instanceof Part.Call
                     ? CallSite.at(program, postfix, count - 1)
-                    : new CallSite(core, null, resolver.meaning(postfix, count));
+                    : new CallSite(core, null, types.meaning(postfix, count));
         } else {
             core = expression;
             tail = List.of();
-            site = new CallSite(core, null, resolver.meaning(core));
+            site = new CallSite(core, null, types.meaning(core));
         }
         kind = classify(program, expression, core);
-        Expr.Lambda lambda = lambda();
-        if (lambda != null && lambda.parameters().size() == 1) {
-            resolver.setPipedType(lambda.parameters().get(0).pattern(), input);
-        }
         fill = new Fill(site.signature(), site.arguments(), program.tokens());
-        called = switch (kind) {
-            case CALL, LAMBDA ->
-                resolver.wrapsArgument(site.target(), site.callee().end() - 1)
-                        ? resolver.wrapped(site.target(), input)
-                        : resolver.resultOf(site.target());
-            case METHOD ->
-                site.call() != null
-                        ? resolver.resultOf(site.target())
-                        : site.target().valueType();
-            default -> KnownType.UNKNOWN;
-        };
-        Meaning result = new Meaning.Value(called, null);
-        for (Part.Suffix suffix : tail) {
-            result = resolver.after(result, suffix);
-        }
-        output = result.valueType();
+        output = types.outputOf(expression);
+        called = tail.isEmpty() ? output : types.operandOf(tail.get(0));
     }
 
     public Expr.Pipe pipe() {
@@ -159,16 +137,6 @@ public final class Step {
 
     public KnownType output() {
         return output;
-    }
-
-    private static int countBeforeTail(Expr.Postfix postfix) {
-        List<Part.Suffix> suffixes = postfix.suffixes();
-        int count = suffixes.size();
-        while (count > 0
-                && (suffixes.get(count - 1) instanceof Part.Question || suffixes.get(count - 1) instanceof Part.Cast)) {
-            count--;
-        }
-        return count;
     }
 
     private static Kind classify(Program program, Expr expression, Expr core) {

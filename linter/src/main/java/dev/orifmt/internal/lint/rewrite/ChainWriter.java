@@ -27,7 +27,7 @@ public final class ChainWriter {
     public static Rewrite replacing(Program program, Expr.Postfix postfix, int end, Node head, List<Link> links) {
         List<Node> exposed = new ArrayList<>(List.of(head));
         for (Link link : links) {
-            if (link.argument() != null) {
+            if (link.first() == link.site().callee().first()) {
                 exposed.add(link.site().callee());
             }
         }

@@ -50,10 +50,12 @@ public record LetRun(List<Expr.Let> lets, @Nullable Rewrite rewrite, boolean kee
         return lets.get(lets.size() - 1).end();
     }
 
-    /** The token at which the next value makes the only use of the name, or -1. */
+    /** The token at which the next value makes the only use of the name, outside any lambda, or -1. */
     private static int useOf(Program program, Expr.Let let, Expr.Let next) {
         Binding binding = let.isFallible() ? null : program.scopes().bindingOf(let.pattern());
-        return binding != null && Shapes.holds(next.value(), binding.onlyUse()) ? binding.onlyUse() : -1;
+        return binding != null && !binding.isCaptured() && Shapes.holds(next.value(), binding.onlyUse())
+                ? binding.onlyUse()
+                : -1;
     }
 
     private static void add(Program program, List<Expr.Let> lets, int minimumLength, List<LetRun> runs) {

@@ -5,6 +5,7 @@ import dev.orifmt.internal.lint.pipes.Link;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Step;
 import dev.orifmt.internal.lint.scopes.Shapes;
+import dev.orifmt.internal.lint.types.Meaning;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
@@ -109,7 +110,18 @@ public record NestedCall(
                 data++;
             }
             Link link = Link.ofArgument(program, site, data < arguments.size() ? data : 0, end);
+            if (link.argument() != null && isType(link.argument().value())) {
+                return null;
+            }
             return link.isSafe() || (!mustBeSafe && link.fit() != Link.Fit.NO) ? link : null;
+        }
+
+        /** A type can be an argument, but no value that is piped. */
+        private boolean isType(@Nullable Expr value) {
+            return value != null
+                    && (value instanceof Expr.TypeOperand
+                            || Shapes.lastSuffix(value) instanceof Part.TypeArguments
+                            || program.types().meaning(value) instanceof Meaning.TypeName);
         }
 
         private boolean looksLikeOption(Part.Argument argument) {
@@ -118,7 +130,7 @@ public record NestedCall(
         }
 
         private int depth(@Nullable CallSite site) {
-            if (site == null || site.isSpecialForm(program.tokens())) {
+            if (site == null || site.isSpecialForm(program.tokens()) || site.buildsData(program.tokens())) {
                 return 0;
             }
             Integer depth = depths.get(site.call());

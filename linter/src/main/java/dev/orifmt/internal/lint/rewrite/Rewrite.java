@@ -142,10 +142,30 @@ public final class Rewrite {
 
     /** The fix that makes the replacement. One that displaces a comment is unsafe. */
     public Fix fix(String title, boolean keepsMeaning) {
+        Rewrite whole = withSeparatorBeforeComments();
         return new Fix(
                 title,
                 keepsMeaning && !displacesComment(),
-                Edits.between(program.tree(), startOffset(), endOffset(), finish()));
+                Edits.between(program.tree(), startOffset(), whole.endOffset(), whole.finish()));
+    }
+
+    /** If this ends in a comment, takes in the {@code ;} or {@code ,} behind it, which would else be alone on its line. */
+    private Rewrite withSeparatorBeforeComments() {
+        int code = pieces.size();
+        while (code > 0 && pieces.get(code - 1).text().endsWith("\n")) {
+            code--;
+        }
+        TokenKind next = tokens.kind(end);
+        if ((next != TokenKind.SEMICOLON && next != TokenKind.COMMA)
+                || (code == pieces.size() && !displacesComment())
+                || tokens.hasCommentBetween(end - 1, end)) {
+            return this;
+        }
+        Rewrite whole = new Rewrite(program, first, end + 1);
+        whole.pieces.addAll(pieces);
+        whole.pieces.add(code, new Piece(next.spelling(), 0, 0));
+        whole.placedComments.or(placedComments);
+        return whole;
     }
 
     /** The pieces, with what the seams need. */

@@ -25,11 +25,12 @@ final class ForwardingClosure extends Rule {
     public Explanation explanation() {
         return new Explanation("A lambda step only passes its parameter on.", """
                 A pipe fills the one open parameter by itself, and `.m()` calls a method on the piped value, so \
-                such a lambda adds nothing.
+                such a lambda adds nothing. Nor does one around a chain, as in `(v -> v |> f)`.
 
                 The rule is silent when the lambda uses its parameter twice, holds a `?`, or passes the parameter \
                 where the pipe would not: to a parameter with a default, or before a positional argument. If the \
-                signature is unknown, it reports only a parameter that is the first argument.""", """
+                signature is unknown, it reports only a parameter that is the first argument; of an unknown \
+                method, only the sole argument, since `desugar` needs the lambda around any other call.""", """
                 Writes the calls as steps. Safe when every signature is known or the call is a method's. Unsafe \
                 when it would drop a type annotation, displace a comment, run two effects in another order, or \
                 move a jump or an assignment out of the lambda.""", """
@@ -48,7 +49,11 @@ final class ForwardingClosure extends Rule {
         for (Step step : program.steps()) {
             Expr.Lambda lambda = step.lambda();
             Forwarding forwarding = lambda == null ? null : Forwarding.of(program, lambda);
-            if (lambda == null || forwarding == null || program.scopes().holdsPlaceholder(lambda)) {
+            // A bare lambda that swallows steps is another rule's; they were never meant to be in it.
+            if (lambda == null
+                    || forwarding == null
+                    || program.scopes().holdsPlaceholder(lambda)
+                    || PipePrecedence.swallowedChain(step) != null) {
                 continue;
             }
             boolean isSafe = forwarding.isSafeFor(program, lambda);

@@ -17,7 +17,8 @@ final class LetChain extends Rule {
                 Each name but the last is used once, by the next `let`, so it only carries a value one line down. \
                 Puns and interpolations count as uses.
 
-                The rule is silent directly in a `try` block, where each `let` unwraps its value.""", """
+                The rule is silent directly in a `try` block, where each `let` unwraps its value, and a name that a \
+                lambda captures is no link.""", """
                 Writes one `let` with a chain whose head is the first value; a value that is no plain call becomes \
                 a lambda step. That is unsafe, since the compiler may not infer the parameter's type. The fix is \
                 also unsafe when a signature is unknown, a type annotation or a comment is among the `let`s, or \

@@ -15,7 +15,9 @@ final class NestedCalls extends Rule {
     public Explanation explanation() {
         return new Explanation("Three or more calls are each an argument of the next.", """
                 Nested calls read from the inside out; a chain reads in the order in which things happen. The rule \
-                follows the deepest path, and reports it once.""", """
+                follows the deepest path, and reports it once.
+
+                Variants, newtypes, `Some`, `Ok` and `Err` build data. They do not count, and a path ends at one.""", """
                 Writes that path as a chain. Safe when every signature is known, the pipe fills the same \
                 parameters, no comment is displaced, and no two effects change their order, those of omitted \
                 defaults included.""", """

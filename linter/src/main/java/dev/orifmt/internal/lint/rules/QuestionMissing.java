@@ -6,11 +6,17 @@ import dev.orifmt.internal.lint.pipes.Step;
 import dev.orifmt.internal.lint.rewrite.Excerpt;
 import dev.orifmt.internal.lint.rewrite.FillProblems;
 import dev.orifmt.internal.lint.rewrite.Rewrite;
+import dev.orifmt.internal.lint.scopes.Binding;
 import dev.orifmt.internal.lint.scopes.Shapes;
 import dev.orifmt.internal.lint.types.KnownType;
 import dev.orifmt.internal.lint.types.Parameter;
+import dev.orifmt.internal.lint.types.Signature;
 import dev.orifmt.internal.syntax.Expr;
-import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.internal.syntax.Node;
+import dev.orifmt.internal.syntax.Part;
+import dev.orifmt.internal.syntax.Precedence;
+import dev.orifmt.internal.syntax.TokenKind;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 final class QuestionMissing extends Rule {
@@ -24,9 +30,9 @@ final class QuestionMissing extends Rule {
                 "A `Result` or `Option` flows into a step that wants its payload.",
                 """
                 The head or a step gives, say, `Option<int>`, and the parameter that the next step fills is \
-                declared as `int`.
+                declared as `int`. Or the next step is a lambda that uses the value in arithmetic.
 
-                The rule is silent when either type is unknown or holds a type parameter.""",
+                The rule is silent when either type is unknown, or the parameter's holds a type parameter.""",
                 "Adds a `?`. Unsafe, since a failure might call for a default and not for leaving the function.",
                 """
                 @digit (text: str) -> Option<int> = text as? int;
@@ -46,11 +52,9 @@ final class QuestionMissing extends Rule {
 
     @Override
     void check(Program program, Reporter reporter) {
-        Tokens tokens = program.tokens();
         for (Step step : program.steps()) {
-            KnownType given = step.input();
-            Parameter wanted = given.isFallible() ? filledParameter(program, step) : null;
-            if (wanted == null || !given.payload().isSameAs(wanted.type())) {
+            String problem = step.input().isFallible() ? problem(program, step) : null;
+            if (problem == null) {
                 continue;
             }
             Expr source = step.previous();
@@ -59,21 +63,65 @@ final class QuestionMissing extends Rule {
                     .text("?");
             // Parentheses around a step would make a value of it.
             boolean canFix = step.index() == 0 || Shapes.takesSuffix(source);
-            String article = given.kind() == KnownType.Kind.OPTION ? "an `Option`" : "a `Result`";
+            String article = step.input().kind() == KnownType.Kind.OPTION ? "an `Option`" : "a `Result`";
             reporter.report(
                     source,
-                    Excerpt.of(tokens, source) + " gives " + article + ", but " + wanted.label() + " of "
-                            + FillProblems.callee(step, tokens) + " takes its payload; "
+                    Excerpt.of(program.tokens(), source) + " gives " + article + ", but " + problem + "; "
                             + (canFix ? "write " + out.excerpt() : "unwrap it first"),
                     canFix ? out.fix("Add a `?`", false) : null);
         }
     }
 
-    private static @Nullable Parameter filledParameter(Program program, Step step) {
+    /** How the step shows that it wants the payload, or null. */
+    private static @Nullable String problem(Program program, Step step) {
         Expr.Lambda lambda = step.lambda();
-        if (lambda != null && lambda.parameters().size() == 1) {
-            return program.types().signatureOf(lambda).parameters().get(0);
+        if (lambda == null) {
+            Signature signature = step.kind() == Step.Kind.CALL ? step.site().signature() : null;
+            return signature == null
+                    ? null
+                    : declaredPayload(program, step, signature, step.fill().parameter());
         }
-        return step.kind() == Step.Kind.CALL ? step.fill().parameter() : null;
+        if (lambda.parameters().size() != 1) {
+            return null;
+        }
+        Part.Parameter parameter = lambda.parameters().get(0);
+        if (parameter.type() != null) {
+            Signature signature = program.types().signatureOf(lambda);
+            return declaredPayload(
+                    program, step, signature, signature.parameters().get(0));
+        }
+        Binding binding = program.scopes().bindingOf(parameter.pattern());
+        for (Expr.Name use : binding == null ? List.<Expr.Name>of() : binding.names()) {
+            if (isInArithmetic(program, use)) {
+                return "the next step uses it in arithmetic, as " + Excerpt.of(program.tokens(), use);
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable String declaredPayload(
+            Program program, Step step, Signature signature, @Nullable Parameter wanted) {
+        return wanted != null && step.input().payload().isSameAs(signature.typeOf(wanted))
+                ? wanted.label() + " of " + FillProblems.callee(step, program.tokens()) + " takes its payload"
+                : null;
+    }
+
+    private static boolean isInArithmetic(Program program, Expr.Name use) {
+        Node operand = use;
+        while (program.scopes().parent(operand) instanceof Expr.Parenthesized parentheses) {
+            operand = parentheses;
+        }
+        // An operation whose type is known has an impl that takes the value as it is.
+        if (!(program.scopes().parent(operand) instanceof Expr operation)
+                || program.types().meaning(operation).valueType().isKnown()) {
+            return false;
+        }
+        if (operation instanceof Expr.Binary binary && binary.precedence().isTighterThan(Precedence.SHIFT)) {
+            // A declared type on the left may have such an impl in a module that is out of sight.
+            Expr left = binary.operands().get(0);
+            return Shapes.same(left, operand)
+                    || program.types().meaning(left).valueType().kind() == KnownType.Kind.BUILT_IN;
+        }
+        return operation instanceof Expr.Prefix && program.tokens().kind(operand.first() - 1) == TokenKind.MINUS;
     }
 }

@@ -1,9 +1,11 @@
 package dev.orifmt.internal.lint.rules;
 
+import dev.orifmt.internal.lint.findings.Fix;
 import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.rewrite.Excerpt;
 import dev.orifmt.internal.lint.rewrite.Rewrite;
+import dev.orifmt.internal.lint.scopes.Shapes;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
 
@@ -15,13 +17,12 @@ final class QuestionOnInfallible extends Rule {
     @Override
     public Explanation explanation() {
         return new Explanation(
-                "A `?` follows a call that cannot fail.",
+                "A `?` follows a value that cannot fail.",
                 """
-                The call or step is declared to give something that is surely no `Result` or `Option`. In a chain, \
-                the `?` often belongs on a neighbouring step.
+                The value, call or step is surely no `Result` or `Option`. In a chain, the `?` often belongs on a \
+                neighbouring step.
 
-                The rule is silent when the result is a type parameter, is not declared, or names a type that was \
-                not found.""",
+                The rule is silent when the type is unknown, is a type parameter, or has a name that was not found.""",
                 "Removes the `?`. Unsafe, since the declaration may be what is wrong.",
                 """
                 @square (side: int) -> int = side * side;
@@ -39,22 +40,26 @@ final class QuestionOnInfallible extends Rule {
     void check(Program program, Reporter reporter) {
         for (Expr.Postfix postfix : program.scopes().postfixes()) {
             for (int i = 0; i < postfix.suffixes().size(); i++) {
-                if (postfix.suffixes().get(i) instanceof Part.Question question) {
-                    Unwrapped operand = Unwrapped.at(program, postfix, i);
-                    if (operand.callee() != null && operand.type().isSurelyInfallible()) {
-                        report(program, question, operand.callee(), reporter);
-                    }
+                if (postfix.suffixes().get(i) instanceof Part.Question question
+                        && program.types().operandOf(question).isSurelyInfallible()) {
+                    report(program, postfix, i, reporter);
                 }
             }
         }
     }
 
-    private static void report(Program program, Part.Question question, Expr callee, Reporter reporter) {
-        Rewrite out =
-                new Rewrite(program, question.first() - 1, question.end()).copy(question.first() - 1, question.first());
+    private static void report(Program program, Expr.Postfix postfix, int index, Reporter reporter) {
+        Part.Suffix question = postfix.suffixes().get(index);
         reporter.report(
                 question,
-                Excerpt.of(program.tokens(), callee) + " gives no `Result` or `Option`; remove this `?`",
-                out.fix("Remove the `?`", false));
+                Excerpt.of(program.tokens(), Shapes.prefix(postfix, index)) + " gives `"
+                        + program.types().operandOf(question) + "`, which is no `Result` or `Option`; remove this `?`",
+                removal(program, question));
+    }
+
+    static Fix removal(Program program, Part.Suffix question) {
+        return new Rewrite(program, question.first() - 1, question.end())
+                .copy(question.first() - 1, question.first())
+                .fix("Remove the `?`", false);
     }
 }

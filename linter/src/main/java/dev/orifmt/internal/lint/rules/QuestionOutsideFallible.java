@@ -58,15 +58,14 @@ final class QuestionOutsideFallible extends Rule {
         if (function == null) {
             return null;
         }
-        KnownType result = program.types().declaredResult(function);
+        KnownType result = program.types().resultOf(function);
         String name = "`" + program.tokens().text(function.name()) + "`";
         if (result.isSurelyInfallible()) {
             return "this `?` would leave " + name
                     + ", which returns no `Result` or `Option`; change its result, or use `??` or `match`";
         }
-        KnownType operand =
-                result.isFallible() ? Unwrapped.at(program, postfix, index).type() : KnownType.UNKNOWN;
-        if (!operand.isFallible() || operand.kind() == result.kind()) {
+        KnownType operand = program.types().operandOf(postfix.suffixes().get(index));
+        if (!result.isFallible() || !operand.isFallible() || operand.kind() == result.kind()) {
             return null;
         }
         return operand.kind() == KnownType.Kind.OPTION

@@ -3,6 +3,7 @@ package dev.orifmt.internal.lint.rules;
 import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.CallSite;
 import dev.orifmt.internal.lint.pipes.Forwarding;
+import dev.orifmt.internal.lint.pipes.Link;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.rewrite.ChainWriter;
 import dev.orifmt.internal.lint.rewrite.Rewrite;
@@ -66,11 +67,14 @@ final class RedundantClosure extends Rule {
         if (forwarding.links().size() != 1) {
             return;
         }
-        CallSite site = forwarding.links().get(0).site();
+        Link link = forwarding.links().get(0);
+        CallSite site = link.site();
         Signature signature = site.signature();
         if (signature != null
                 && signature.kind() == Signature.Kind.FUNCTION
                 && signature.parameters().size() == 1
+                && site.arguments().size() == (link.argument() == null ? 0 : 1)
+                && link.end() == site.end()
                 && !(Shapes.lastSuffix(site.callee()) instanceof Part.TypeArguments)) {
             Rewrite out = new Rewrite(program, lambda).copy(site.callee());
             reporter.report(

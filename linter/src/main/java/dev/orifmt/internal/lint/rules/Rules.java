@@ -20,6 +20,8 @@ public final class Rules {
             new QuestionOnInfallible(),
             new QuestionMissing(),
             new QuestionOutsideFallible(),
+            new QuestionOnResult(),
+            new PipeMethodNotCalled(),
             new PipeAmbiguous(),
             new PipeNothingToFill(),
             new PipeUnknownArgument(),

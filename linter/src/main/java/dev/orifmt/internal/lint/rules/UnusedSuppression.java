@@ -28,8 +28,8 @@ final class UnusedSuppression extends Rule {
         return new Explanation("An `allow` comment names an unknown rule, or silences nothing.", """
                 Such a comment misleads its reader, and would hide a later finding.
 
-                A rule that is off is not judged. Nor is a comment that covers a call whose signature is unknown: \
-                on a machine that has the missing module, it may be needed.""", """
+                A rule that is off is not judged. Nor is a comment that covers a call whose signature is unknown, \
+                or a `?` on an unknown type: on a machine that has the missing module, it may be needed.""", """
                 Removes the name, and the comment once it is empty. Unsafe, since the comment may only be \
                 misspelled or misplaced.""", """
                 @square (side: int) -> int = side * side;
@@ -73,7 +73,7 @@ final class UnusedSuppression extends Rule {
         }
     }
 
-    /** The offsets at which calls and steps without a known signature end. */
+    /** The offsets at which calls and steps without a known signature end, and those of each {@code ?} on an unknown type. */
     private static Positions unknownCalls(Program program) {
         List<Integer> ends = new ArrayList<>();
         for (Expr.Postfix postfix : program.scopes().postfixes()) {
@@ -81,6 +81,9 @@ final class UnusedSuppression extends Rule {
                 if (postfix.suffixes().get(i) instanceof Part.Call call
                         && program.types().meaning(postfix, i).signature() == null) {
                     ends.add(program.tree().end(call) - 1);
+                } else if (postfix.suffixes().get(i) instanceof Part.Question question
+                        && !program.types().operandOf(question).isKnown()) {
+                    ends.add(program.tree().start(question));
                 }
             }
         }

@@ -7,7 +7,6 @@ import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Pattern;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
-import dev.orifmt.internal.syntax.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +31,7 @@ final class Binder implements Consumer<Node> {
     private int jumpTarget = OUTSIDE;
     private int lengthTarget = OUTSIDE;
     private int scopeStart = OUTSIDE;
-    private boolean inTry;
+    private int lambdaStart = OUTSIDE;
 
     Binder(Scopes scopes) {
         this.scopes = scopes;
@@ -73,14 +72,14 @@ final class Binder implements Consumer<Node> {
         int outerQuestion = questionTarget;
         int outerJump = jumpTarget;
         int outerStart = scopeStart;
-        boolean outerTry = inTry;
+        int outerLambda = lambdaStart;
         scopeStart = node.first();
         if (node instanceof Expr.Lambda lambda) {
             scopes.lambdas.add(lambda);
             step = null;
             questionTarget = node.first();
             jumpTarget = OUTSIDE;
-            inTry = false;
+            lambdaStart = node.first();
         } else if (node instanceof Expr.Block block) {
             enter(block);
         } else if (node instanceof Expr.While || node instanceof Expr.Loop) {
@@ -88,7 +87,7 @@ final class Binder implements Consumer<Node> {
         }
         if (node instanceof Expr.For loop) {
             loop.clauses().forEach(this);
-            jumpTarget = node.first();
+            jumpTarget = Shapes.isCompileTime(loop, tokens) ? jumpTarget : node.first();
             accept(loop.body());
         } else {
             node.forEachChild(this);
@@ -105,14 +104,13 @@ final class Binder implements Consumer<Node> {
         questionTarget = outerQuestion;
         jumpTarget = outerJump;
         scopeStart = outerStart;
-        inTry = outerTry;
+        lambdaStart = outerLambda;
     }
 
     private void enter(Expr.Block block) {
         scopes.blocks.add(block);
         if (block.kind() == Expr.BlockKind.TRY) {
             questionTarget = block.first();
-            inTry = true;
         }
         for (Part.Statement statement : block.statements()) {
             if (!statement.hasSemicolon() && statement.end() < block.end() - 1) {
@@ -155,6 +153,9 @@ final class Binder implements Consumer<Node> {
             return;
         }
         Binding binding = use(name.name());
+        if (binding != null) {
+            binding.names.add(name);
+        }
         if (isAssigned) {
             scopes.assignments.add(name.name());
             tie(name.name(), binding == null ? OUTSIDE : binding.token());
@@ -224,6 +225,15 @@ final class Binder implements Consumer<Node> {
             use(argument.name());
         } else if (node instanceof Part.Entry entry && entry.value() == null) {
             use(entry.name());
+        } else if (node instanceof Part.Entry entry
+                && entry.name() != Tokens.NONE
+                && parent() instanceof Expr.MapLiteral) {
+            // Older compilers read the key of `{ name: v }` as a variable, so no fix may remove that variable.
+            Binding key = visible.get(tokens.text(entry.name()));
+            if (key != null) {
+                key.mayBeKey = true;
+            }
+            node.forEachChild(this);
         } else if (node instanceof Part.Question) {
             question(node.first());
         } else if (node instanceof Part.ForClause clause) {
@@ -246,16 +256,7 @@ final class Binder implements Consumer<Node> {
         if (tokens.isName(token, "_")) {
             return;
         }
-        Type type = null;
-        Expr value = null;
-        if (parent() instanceof Part.Parameter parameter && site instanceof Pattern.Name && !parameter.isVariadic()) {
-            type = parameter.type();
-        } else if (parent() instanceof Expr.Let let && !let.isFallible()) {
-            type = let.type();
-            // In a try block a let may unwrap its value.
-            value = inTry ? null : let.value();
-        }
-        Binding binding = new Binding(token, site, type, value);
+        Binding binding = new Binding(token, site);
         String name = tokens.text(token);
         shadowed.add(new Shadowed(name, visible.put(name, binding)));
         scopes.bindings[token] = binding;
@@ -265,6 +266,7 @@ final class Binder implements Consumer<Node> {
         Binding binding = visible.get(tokens.text(token));
         if (binding != null) {
             binding.uses.add(token);
+            binding.isCaptured |= binding.token() < lambdaStart;
             scopes.bindings[token] = binding;
         }
         return binding;

@@ -2,28 +2,22 @@ package dev.orifmt.internal.lint.scopes;
 
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
-import dev.orifmt.internal.syntax.Type;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A local name: a parameter, a {@code let} or a pattern's variable. */
 public final class Binding {
     final Positions uses = new Positions();
     final Positions assignments = new Positions();
+    final List<Expr.Name> names = new ArrayList<>(0);
+    boolean isCaptured;
+    boolean mayBeKey;
     private final int token;
     private final Node site;
-    private final @Nullable Type type;
-    private final @Nullable Expr value;
 
-    Binding(int token, Node site, @Nullable Type type, @Nullable Expr value) {
+    Binding(int token, Node site) {
         this.token = token;
         this.site = site;
-        this.type = type;
-        this.value = value;
-    }
-
-    /** The token that declares it. */
-    public int token() {
-        return token;
     }
 
     /** The pattern that declares it. */
@@ -31,22 +25,27 @@ public final class Binding {
         return site;
     }
 
-    /** The type that it is declared with. */
-    public @Nullable Type type() {
-        return type;
-    }
-
-    /** The expression whose whole value it starts with. */
-    public @Nullable Expr value() {
-        return value;
+    /** The token that declares it. */
+    public int token() {
+        return token;
     }
 
     public boolean isAssigned() {
         return assignments.size() > 0;
     }
 
+    /** Whether a lambda uses it from outside. */
+    public boolean isCaptured() {
+        return isCaptured;
+    }
+
+    /** The expressions that use it. A pun is none. */
+    public List<Expr.Name> names() {
+        return names;
+    }
+
     /** The token of its use, if it has exactly one and is never assigned; else -1. Puns and interpolations count. */
     public int onlyUse() {
-        return uses.size() == 1 && !isAssigned() ? uses.get(0) : -1;
+        return uses.size() == 1 && !isAssigned() && !mayBeKey ? uses.get(0) : -1;
     }
 }

@@ -46,6 +46,22 @@ public final class Shapes {
         return count;
     }
 
+    /** The number of suffixes before the question marks and casts with which the expression ends. */
+    public static int countBeforeTail(Expr.Postfix postfix) {
+        List<Part.Suffix> suffixes = postfix.suffixes();
+        int count = suffixes.size();
+        while (count > 0
+                && (suffixes.get(count - 1) instanceof Part.Question || suffixes.get(count - 1) instanceof Part.Cast)) {
+            count--;
+        }
+        return count;
+    }
+
+    /** Whether a branch or a loop is a {@code $if} or a {@code $for}, which the compiler expands. */
+    public static boolean isCompileTime(Node construct, Tokens tokens) {
+        return tokens.kind(construct.first()) == TokenKind.DOLLAR;
+    }
+
     /** Whether it is a number, string, character, boolean, lambda, name or field path. */
     public static boolean hasNoEffect(Expr expression, Tokens tokens) {
         Expr inner = withoutParentheses(expression);

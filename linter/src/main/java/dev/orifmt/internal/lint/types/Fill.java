@@ -108,6 +108,11 @@ public final class Fill {
             Integer index = argument.name() == Tokens.NONE
                     ? Integer.valueOf(positional++)
                     : signature.indexes().get(tokens.text(argument.name()));
+            if (index == null && signature.kind() == Signature.Kind.BUILT_IN_METHOD) {
+                // The compiler goes by position, which is sure once every argument is there.
+                isUnknown |= arguments.size() != parameters.size();
+                index = i;
+            }
             if (index == null) {
                 strays.add(argument);
             } else {

@@ -1,75 +1,122 @@
 package dev.orifmt.internal.lint.types;
 
+import dev.orifmt.internal.lint.names.Namespace;
 import dev.orifmt.internal.lint.names.Symbol;
-import dev.orifmt.internal.syntax.Declaration;
+import dev.orifmt.internal.lint.scopes.Shapes;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Tokens;
 import dev.orifmt.internal.syntax.Type;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** As much as declarations say of a type. Its arguments are resolved only when asked for. */
+/** A type, as far as it is known: any part of it may be {@link #UNKNOWN}. Immutable. */
 public final class KnownType {
     public enum Kind {
-        /** Nothing is known, as of a type parameter. */
         UNKNOWN,
         /** A name whose declaration was not found. It equals only itself. */
         UNRESOLVED,
         RESULT,
         OPTION,
         BUILT_IN,
+        /** Its arguments are its parameters and then its result. */
         FUNCTION,
-        DECLARED
+        DECLARED,
+        /** A trait, or several with {@code +}, as a bound or as the type of a value. */
+        TRAIT,
+        /** A type parameter, or a trait's {@code Self}. */
+        PARAMETER
     }
 
-    public static final KnownType UNKNOWN = new KnownType(Kind.UNKNOWN, "", null, null, List.of(), null);
+    static final String LIST = "[]";
+    static final String FIXED_LIST = "[max]";
+    static final String MAP = "{}";
+    static final String TUPLE = "()";
+    static final String ALL_OF = "+";
 
+    public static final KnownType UNKNOWN = new KnownType(Kind.UNKNOWN, "_", null, List.of());
+    static final KnownType INT = builtIn("int");
+    static final KnownType BOOL = builtIn("bool");
+    static final KnownType STR = builtIn("str");
+    static final KnownType VOID = builtIn("void");
+
+    // A step can double a type. One with more parts forgets its arguments, so that every step costs the same.
+    private static final int MAX_PARTS = 64;
     private static final int MAX_ALIASES = 16;
     private static final Set<String> FALLIBLE_NAMES = Set.of("Result", "Option", "Ok", "Err", "Some");
 
     private final Kind kind;
     private final String name;
-    private final Symbol.@Nullable TypeName symbol;
-    private final @Nullable TypeScope scope;
-    private final List<Type> arguments;
-    private final @Nullable KnownType payload;
+    // What tells apart two types of one name: a symbol, a type parameter, or the module that lacks the name.
+    private final @Nullable Object origin;
+    private final List<KnownType> arguments;
+    private final int parts;
 
-    private KnownType(
-            Kind kind,
-            String name,
-            Symbol.@Nullable TypeName symbol,
-            @Nullable TypeScope scope,
-            List<Type> arguments,
-            @Nullable KnownType payload) {
+    private KnownType(Kind kind, String name, @Nullable Object origin, List<KnownType> arguments) {
         this.kind = kind;
         this.name = name;
-        this.symbol = symbol;
-        this.scope = scope;
-        this.arguments = arguments;
-        this.payload = payload;
+        this.origin = origin;
+        int count = 1;
+        for (KnownType argument : arguments) {
+            count += argument.parts;
+        }
+        this.arguments = count > MAX_PARTS ? Collections.nCopies(arguments.size(), UNKNOWN) : arguments;
+        parts = count > MAX_PARTS ? arguments.size() + 1 : count;
     }
 
-    static KnownType written(Kind kind, String name, TypeScope scope, List<Type> arguments) {
-        return new KnownType(kind, name, null, scope, arguments, null);
+    static KnownType builtIn(String name, KnownType... arguments) {
+        return builtIn(name, List.of(arguments));
     }
 
-    static KnownType declared(Symbol.TypeName symbol, @Nullable TypeScope scope, List<Type> arguments) {
+    static KnownType builtIn(String name, List<KnownType> arguments) {
+        Kind kind = name.equals("Result") ? Kind.RESULT : name.equals("Option") ? Kind.OPTION : Kind.BUILT_IN;
+        return new KnownType(kind, name, null, arguments);
+    }
+
+    static KnownType tuple(List<KnownType> elements) {
+        return elements.isEmpty() ? VOID : elements.size() > MAX_PARTS ? builtIn(TUPLE) : builtIn(TUPLE, elements);
+    }
+
+    static KnownType function(List<KnownType> parameters, KnownType result) {
+        List<KnownType> arguments = new ArrayList<>(parameters);
+        arguments.add(result);
+        return new KnownType(Kind.FUNCTION, "->", null, arguments);
+    }
+
+    static KnownType declared(Symbol.TypeName symbol, List<KnownType> arguments) {
         String name = symbol.home().tokens().text(symbol.definition().name());
-        return new KnownType(Kind.DECLARED, name, symbol, scope, arguments, null);
+        return new KnownType(Kind.DECLARED, name, symbol, arguments);
     }
 
-    /** A function type's arguments are its parameters and then its result. */
-    static KnownType function(TypeScope scope, Type.Function type) {
-        List<Type> arguments = new ArrayList<>(type.parameters().elements());
-        arguments.add(type.result());
-        return written(Kind.FUNCTION, "->", scope, arguments);
+    static KnownType trait(Symbol.Trait symbol, List<KnownType> arguments) {
+        String name = symbol.home().tokens().text(symbol.declaration().name());
+        return new KnownType(Kind.TRAIT, name, symbol, arguments);
     }
 
-    /** A {@code Result} or {@code Option} that no declaration spells out. */
-    static KnownType wrapping(Kind kind, KnownType payload) {
-        return new KnownType(kind, kind == Kind.RESULT ? "Result" : "Option", null, null, List.of(), payload);
+    static KnownType allOf(List<KnownType> traits) {
+        return new KnownType(Kind.TRAIT, ALL_OF, null, traits);
+    }
+
+    static KnownType parameter(String name, TypeParameter parameter) {
+        return new KnownType(Kind.PARAMETER, name, parameter, List.of());
+    }
+
+    static KnownType unresolved(String name, Namespace home, List<KnownType> arguments) {
+        return new KnownType(Kind.UNRESOLVED, name, home, arguments);
+    }
+
+    /** The type of values that must all have one, such as the branches of an {@code if}. */
+    static KnownType common(List<KnownType> types) {
+        KnownType common = UNKNOWN;
+        for (KnownType type : types) {
+            if (common.isKnown() && type.isKnown() && !common.hasSameOrigin(type)) {
+                return UNKNOWN;
+            }
+            common = common.completedBy(type);
+        }
+        return common;
     }
 
     public Kind kind() {
@@ -79,6 +126,11 @@ public final class KnownType {
     /** The name without arguments. Lists, maps, tuples and functions have a sign in its place. */
     public String name() {
         return name;
+    }
+
+    /** Whether anything is known of it. */
+    public boolean isKnown() {
+        return kind != Kind.UNKNOWN;
     }
 
     /** Whether it is a {@code Result} or an {@code Option}. */
@@ -95,14 +147,11 @@ public final class KnownType {
         KnownType type = underlying();
         return type.kind == Kind.BUILT_IN
                 || type.kind == Kind.FUNCTION
-                || (type.symbol != null && !imitatesFallible(type.symbol));
+                || (type.origin instanceof Symbol.TypeName symbol && !imitatesFallible(symbol));
     }
 
     /** What {@code ?} makes of a value of this type. */
     public KnownType payload() {
-        if (payload != null) {
-            return payload;
-        }
         return isFallible() ? argument(0) : UNKNOWN;
     }
 
@@ -118,15 +167,10 @@ public final class KnownType {
 
     /** Whether both are surely one type, with no type parameter in it. */
     public boolean isSameAs(KnownType other) {
-        if (kind == Kind.UNKNOWN
-                || kind != other.kind
-                || !name.equals(other.name)
-                || !hasSameOrigin(other)
-                || arguments.size() != other.arguments.size()
-                || (isFallible() && arguments.isEmpty())) {
+        if (!isKnown() || kind == Kind.PARAMETER || !hasSameOrigin(other)) {
             return false;
         }
-        for (int i = 0; i < arguments.size(); i++) {
+        for (int i = 0; i < Math.max(arguments.size(), other.arguments.size()); i++) {
             if (!argument(i).isSameAs(other.argument(i))) {
                 return false;
             }
@@ -134,33 +178,97 @@ public final class KnownType {
         return true;
     }
 
+    /** As Ori writes it, with {@code _} for each part that is unknown. */
+    @Override
+    public String toString() {
+        return switch (name) {
+            case LIST -> "[" + argument(0) + "]";
+            case FIXED_LIST -> "[" + argument(0) + ", max _]";
+            case MAP -> "{" + argument(0) + ": " + argument(1) + "}";
+            case TUPLE ->
+                "(" + joined(arguments, ", ") + (arguments.isEmpty() ? "...)" : arguments.size() == 1 ? ",)" : ")");
+            case ALL_OF -> joined(arguments, " + ");
+            case "->" -> "(" + joined(arguments.subList(0, arity()), ", ") + ") -> " + result();
+            default -> arguments.isEmpty() ? name : name + "<" + joined(arguments, ", ") + ">";
+        };
+    }
+
+    /** Whether it is the built-in type of that name. */
+    boolean is(String builtInName) {
+        return origin == null && name.equals(builtInName);
+    }
+
+    List<KnownType> arguments() {
+        return arguments;
+    }
+
+    KnownType argument(int index) {
+        return index < arguments.size() ? arguments.get(index) : UNKNOWN;
+    }
+
+    KnownType withArguments(List<KnownType> others) {
+        return new KnownType(kind, name, origin, others);
+    }
+
     Symbol.@Nullable TypeName symbol() {
-        return symbol;
+        return origin instanceof Symbol.TypeName symbol ? symbol : null;
     }
 
-    @SuppressWarnings("ReferenceEquality") // One declaration has one symbol.
+    Symbol.@Nullable Trait trait() {
+        return origin instanceof Symbol.Trait trait ? trait : null;
+    }
+
+    @Nullable
+    TypeParameter parameter() {
+        return origin instanceof TypeParameter parameter ? parameter : null;
+    }
+
+    /** Whether both are one type but for their arguments. */
     boolean hasSameOrigin(KnownType other) {
-        if (kind == Kind.UNRESOLVED) {
-            return scope != null && other.scope != null && scope.home() == other.scope.home();
+        if (origin instanceof TypeParameter one && other.origin instanceof TypeParameter another) {
+            return Shapes.same(one.declaration(), another.declaration());
         }
-        return kind == other.kind && symbol == other.symbol;
+        boolean countMatters = kind == Kind.FUNCTION || is(TUPLE);
+        return kind == other.kind
+                && origin == other.origin
+                && name.equals(other.name)
+                && (!countMatters || arguments.size() == other.arguments.size());
     }
 
-    private KnownType argument(int index) {
-        return scope != null && index < arguments.size() ? scope.resolve(arguments.get(index)) : UNKNOWN;
+    /** This type, with the parts that only the other one knows. */
+    KnownType completedBy(KnownType other) {
+        if (!isKnown()) {
+            return other;
+        }
+        if (other.arguments.isEmpty() || !hasSameOrigin(other)) {
+            return this;
+        }
+        List<KnownType> completed = new ArrayList<>();
+        for (int i = 0; i < Math.max(arguments.size(), other.arguments.size()); i++) {
+            completed.add(argument(i).completedBy(other.argument(i)));
+        }
+        return withArguments(completed);
     }
 
     /** Looks through {@code type A = B}. */
     private KnownType underlying() {
         KnownType type = this;
         for (int aliases = 0; aliases < MAX_ALIASES; aliases++) {
-            if (type.symbol == null || !(type.symbol.definition().body() instanceof Type body)) {
+            if (!(type.origin instanceof Symbol.TypeName symbol)
+                    || !(symbol.definition().body() instanceof Type body)) {
                 return type;
             }
-            Declaration.TypeDefinition definition = type.symbol.definition();
-            type = TypeScope.of(type.symbol.home()).with(definition.generics()).resolve(body);
+            type = TypeScope.of(symbol).resolve(body);
         }
         return UNKNOWN;
+    }
+
+    private static String joined(List<KnownType> types, String separator) {
+        StringBuilder text = new StringBuilder();
+        for (KnownType type : types) {
+            text.append(text.length() == 0 ? "" : separator).append(type);
+        }
+        return text.toString();
     }
 
     /** A library may declare {@code Option} itself, and the compiler then takes it for the built-in one. */

@@ -35,6 +35,11 @@ public sealed interface Meaning {
         }
     }
 
+    /** A value of that type. */
+    static Meaning of(KnownType type) {
+        return new Value(type, null);
+    }
+
     /** The signature with which it is called, if that is known. */
     default @Nullable Signature signature() {
         return this instanceof TypeName name ? Signatures.ofNewtype(name.type()) : null;

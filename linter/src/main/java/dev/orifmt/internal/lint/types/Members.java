@@ -4,7 +4,6 @@ import dev.orifmt.internal.lint.names.Namespace;
 import dev.orifmt.internal.lint.names.Symbol;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Part;
-import dev.orifmt.internal.syntax.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -12,20 +11,16 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the fields and methods of types, as one file sees them: in the type's own module, and in that file. */
+/**
+ * Finds the fields and methods of types as one file sees them: in the type's own module, in that file, in the
+ * extensions that it imports, and among the built-in ones.
+ */
 final class Members {
-    /** The functions of one name in one impl or trait. */
-    private record Candidate(List<Part.Item> clauses, TypeScope scope, boolean isInherent) {}
-
-    private static final class Table {
-        final Map<String, Meaning> fields = new HashMap<>();
-        final Map<String, List<Candidate>> functions = new HashMap<>();
-        final Map<String, Meaning> resolved = new HashMap<>();
-    }
-
     private final Namespace file;
-    private final IdentityHashMap<Symbol, Table> declaredTables = new IdentityHashMap<>();
-    private final Map<String, Table> builtInTables = new HashMap<>();
+    private final Traits traits = new Traits();
+    private final IdentityHashMap<Namespace, Impls> impls = new IdentityHashMap<>();
+    private final IdentityHashMap<Symbol.TypeName, Map<String, KnownType>> fields = new IdentityHashMap<>();
+    private final IdentityHashMap<Symbol.TypeName, Map<String, Symbol.Variant>> variants = new IdentityHashMap<>();
 
     Members(Namespace file) {
         this.file = file;
@@ -33,152 +28,164 @@ final class Members {
 
     /** The {@code m} of {@code value.m}. */
     Meaning ofValue(KnownType type, String name) {
-        Table table = table(type);
-        if (table == null) {
-            return Meaning.Unknown.ANY;
+        if (type.is(KnownType.TUPLE) && Character.isDigit(name.charAt(0))) {
+            boolean isIndex = name.length() <= 2 && Character.isDigit(name.charAt(name.length() - 1));
+            return Meaning.of(isIndex ? type.argument(Integer.parseInt(name)) : KnownType.UNKNOWN);
         }
-        Meaning field = table.fields.get(name);
-        if (field != null) {
-            return table.functions.containsKey(name) ? Meaning.Unknown.ANY : field;
+        Symbol.TypeName symbol = type.symbol();
+        if (symbol != null && fieldsOf(symbol).containsKey(name)) {
+            return entries(type, name).isEmpty() ? Meaning.of(field(type, name)) : Meaning.Unknown.ANY;
         }
-        return function(table, name, Signature.Kind.METHOD);
+        return function(type, name, true);
     }
 
-    /** The {@code f} of {@code Type.f}. */
+    /** The {@code f} of {@code Type.f} or {@code Trait.f}. */
     Meaning ofType(KnownType type, String name) {
-        Table table = table(type);
-        return table == null ? Meaning.Unknown.ANY : function(table, name, Signature.Kind.ASSOCIATED);
+        return function(type, name, false);
     }
 
-    /** The {@code get} of {@code Http.get}. */
-    Meaning ofTrait(Symbol.Trait trait, String name) {
-        Table table = declaredTables.get(trait);
-        if (table == null) {
-            table = new Table();
-            add(table, functionsOf(trait.declaration().members(), trait.home()), scopeOf(trait), true);
-            declaredTables.put(trait, table);
-        }
-        return function(table, name, Signature.Kind.ASSOCIATED);
+    KnownType field(KnownType type, String name) {
+        Symbol.TypeName symbol = type.symbol();
+        return symbol == null
+                ? KnownType.UNKNOWN
+                : Substitution.of(symbol.definition().generics(), type.arguments())
+                        .apply(declaredField(symbol, name));
     }
 
-    private static Meaning function(Table table, String name, Signature.Kind kind) {
-        Meaning meaning = table.resolved.get(name);
-        if (meaning == null) {
-            Candidate chosen = choose(table.functions.getOrDefault(name, List.of()));
-            Signature signature = chosen == null ? null : Signatures.ofClauses(chosen.clauses(), chosen.scope(), true);
-            meaning = signature == null ? Meaning.Unknown.ANY : new Meaning.Callable(signature, false);
-            table.resolved.put(name, meaning);
+    /** The type of a struct's field, with the struct's type parameters in it. */
+    KnownType declaredField(Symbol.TypeName struct, String name) {
+        return fieldsOf(struct).getOrDefault(name, KnownType.UNKNOWN);
+    }
+
+    Symbol.@Nullable Variant variant(KnownType type, String name) {
+        Symbol.TypeName symbol = type.symbol();
+        if (symbol == null || !(symbol.definition().body() instanceof Part.SumBody sum)) {
+            return null;
         }
-        return meaning instanceof Meaning.Callable callable
-                        && callable.signature().kind() == kind
-                ? meaning
+        Map<String, Symbol.Variant> byName = variants.get(symbol);
+        if (byName == null) {
+            byName = new HashMap<>();
+            for (Part.Variant variant : sum.variants()) {
+                byName.put(symbol.home().tokens().text(variant.first()), new Symbol.Variant(symbol, variant));
+            }
+            variants.put(symbol, byName);
+        }
+        return byName.get(name);
+    }
+
+    /** What the method of the type's only impl of that trait gives, as {@code add} of {@code Add} does for {@code +}. */
+    KnownType resultThroughTrait(KnownType type, String trait, String method) {
+        List<Impls.Entry> found = entries(type, method);
+        Signature signature = found.size() == 1 && found.get(0).trait().name().equals(trait)
+                ? found.get(0).on(type)
+                : null;
+        return signature == null ? KnownType.UNKNOWN : signature.asType().result();
+    }
+
+    private Meaning function(KnownType type, String name, boolean takesSelf) {
+        Signature signature = signature(type, name);
+        return signature != null && signature.isMethod() == takesSelf
+                ? new Meaning.Callable(signature, true)
                 : Meaning.Unknown.ANY;
     }
 
-    /** An inherent method wins over those of traits. Among equals the compiler chooses by type, which is not known. */
-    private static @Nullable Candidate choose(List<Candidate> candidates) {
-        List<Candidate> inherent = new ArrayList<>();
-        for (Candidate candidate : candidates) {
-            if (candidate.isInherent()) {
-                inherent.add(candidate);
-            }
+    private @Nullable Signature signature(KnownType type, String name) {
+        TypeParameter parameter = type.parameter();
+        if (parameter != null || type.kind() == KnownType.Kind.TRAIT) {
+            return traits.find(
+                    type, parameter == null ? List.of(type) : parameter.bounds().get(), name);
         }
-        List<Candidate> best = inherent.isEmpty() ? candidates : inherent;
-        return best.size() == 1 ? best.get(0) : null;
-    }
-
-    private @Nullable Table table(KnownType type) {
         Symbol.TypeName symbol = type.symbol();
-        if (symbol == null && type.kind() != KnownType.Kind.BUILT_IN) {
+        if (symbol == null && type.kind() != KnownType.Kind.BUILT_IN && !type.isFallible()) {
             return null;
         }
-        Table table = symbol == null ? builtInTables.get(type.name()) : declaredTables.get(symbol);
-        if (table != null) {
-            return table;
+        List<Impls.Entry> written = entries(type, name);
+        if (symbol != null) {
+            return written.isEmpty() ? traits.find(type, derivedBy(symbol), name) : choose(written, type);
         }
-        table = new Table();
-        addImpls(table, type, file);
-        if (symbol == null) {
-            builtInTables.put(type.name(), table);
-            return table;
+        Signature builtIn = builtIn(type, name);
+        if (builtIn == null) {
+            return choose(written, type);
         }
-        if (!symbol.home().equals(file)) {
-            addImpls(table, type, symbol.home());
-        }
-        addFields(table, symbol);
-        declaredTables.put(symbol, table);
-        return table;
+        // Which of the two the compiler calls differs between its releases.
+        boolean isContested = !written.isEmpty()
+                || file.importsExtension(name)
+                || implsOf(file).mayGiveToAnyType(name);
+        return isContested ? null : builtIn;
     }
 
-    private static void addFields(Table table, Symbol.TypeName type) {
-        if (type.definition().body() instanceof Part.StructBody struct) {
-            TypeScope scope = TypeScope.of(type.home()).with(type.definition().generics());
-            for (Part.Field field : struct.fields()) {
-                table.fields.put(
-                        type.home().tokens().text(field.first()), new Meaning.Value(scope.resolve(field.type()), null));
+    private @Nullable Signature builtIn(KnownType type, String name) {
+        List<Impls.Entry> found = implsOf(BuiltIns.module()).find(asExtended(type), name);
+        return found.isEmpty()
+                ? traits.find(type, BuiltIns.commonTraits(), name)
+                : found.get(0).on(asExtended(type));
+    }
+
+    private List<Impls.Entry> entries(KnownType written, String name) {
+        KnownType type = asExtended(written);
+        List<Impls.Entry> found = implsOf(file).find(type, name);
+        Symbol.TypeName symbol = type.symbol();
+        Namespace home = symbol == null ? file : symbol.home();
+        if (!home.equals(file)) {
+            found.addAll(implsOf(home).find(type, name));
+        }
+        for (Namespace module : file.extensionModules(name)) {
+            if (!module.equals(home)) {
+                found.addAll(implsOf(module).find(type, name));
             }
         }
+        return found;
     }
 
-    private static void addImpls(Table table, KnownType type, Namespace home) {
-        for (Declaration.Impl impl : home.impls(type.name())) {
-            TypeScope scope = TypeScope.of(home, impl);
-            if (!scope.self().hasSameOrigin(type)) {
-                continue;
+    /** Both kinds of iterator share their methods. */
+    private static KnownType asExtended(KnownType type) {
+        return type.is("DoubleEndedIterator") ? KnownType.builtIn("Iterator", type.arguments()) : type;
+    }
+
+    /** An inherent method wins over those of traits. Among equals the compiler chooses by type, which is not known. */
+    private static @Nullable Signature choose(List<Impls.Entry> entries, KnownType type) {
+        List<Impls.Entry> inherent = new ArrayList<>(1);
+        for (Impls.Entry entry : entries) {
+            if (entry.impl().kind() == Declaration.ImplKind.INHERENT) {
+                inherent.add(entry);
             }
-            Map<String, List<Part.Item>> functions = functionsOf(impl.members(), home);
-            if (impl.trait() instanceof Type.Named name
-                    && name.first() == name.name()
-                    && home.lookUp(home.tokens().text(name.name())) instanceof Symbol.Trait trait) {
-                addInherited(table, functions, trait);
-            }
-            add(table, functions, scope, impl.kind() == Declaration.ImplKind.INHERENT);
         }
+        List<Impls.Entry> best = inherent.isEmpty() ? entries : inherent;
+        return best.size() == 1 ? best.get(0).on(asExtended(type)) : null;
     }
 
-    /** Adds what an impl leaves to its trait. A function whose defaults only the trait has gets two candidates. */
-    private static void addInherited(Table table, Map<String, List<Part.Item>> own, Symbol.Trait trait) {
-        Map<String, List<Part.Item>> inherited = functionsOf(trait.declaration().members(), trait.home());
-        inherited
-                .entrySet()
-                .removeIf(entry -> own.containsKey(entry.getKey())
-                        && (!hasDefaults(entry.getValue())
-                                || hasDefaults(own.getOrDefault(entry.getKey(), List.of()))));
-        add(table, inherited, scopeOf(trait), false);
+    private static List<KnownType> derivedBy(Symbol.TypeName type) {
+        List<KnownType> derived = new ArrayList<>();
+        for (String name : type.derives()) {
+            Symbol.Trait trait = type.home().declares(name) ? null : BuiltIns.trait(name);
+            if (trait != null) {
+                derived.add(KnownType.trait(trait, List.of()));
+            }
+        }
+        return derived;
     }
 
-    private static boolean hasDefaults(List<Part.Item> clauses) {
-        for (Part.Item clause : clauses) {
-            for (Part.Parameter parameter : ((Declaration.Function) clause.declaration()).parameters()) {
-                if (parameter.defaultValue() != null) {
-                    return true;
+    private Impls implsOf(Namespace module) {
+        Impls found = impls.get(module);
+        if (found == null) {
+            found = new Impls(module, traits);
+            impls.put(module, found);
+        }
+        return found;
+    }
+
+    private Map<String, KnownType> fieldsOf(Symbol.TypeName type) {
+        Map<String, KnownType> found = fields.get(type);
+        if (found == null) {
+            found = new HashMap<>();
+            if (type.definition().body() instanceof Part.StructBody struct) {
+                TypeScope scope = TypeScope.of(type);
+                for (Part.Field field : struct.fields()) {
+                    found.put(type.home().tokens().text(field.first()), scope.resolve(field.type()));
                 }
             }
+            fields.put(type, found);
         }
-        return false;
-    }
-
-    private static void add(Table table, Map<String, List<Part.Item>> functions, TypeScope scope, boolean isInherent) {
-        for (Map.Entry<String, List<Part.Item>> function : functions.entrySet()) {
-            table.functions
-                    .computeIfAbsent(function.getKey(), name -> new ArrayList<>())
-                    .add(new Candidate(function.getValue(), scope, isInherent));
-        }
-    }
-
-    private static TypeScope scopeOf(Symbol.Trait trait) {
-        return TypeScope.of(trait.home()).with(trait.declaration().generics());
-    }
-
-    private static Map<String, List<Part.Item>> functionsOf(Part.Members members, Namespace home) {
-        Map<String, List<Part.Item>> functions = new HashMap<>();
-        for (Part.Item item : members.items()) {
-            if (item.declaration() instanceof Declaration.Function function) {
-                functions
-                        .computeIfAbsent(home.tokens().text(function.name()), name -> new ArrayList<>())
-                        .add(item);
-            }
-        }
-        return functions;
+        return found;
     }
 }

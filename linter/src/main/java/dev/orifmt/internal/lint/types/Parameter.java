@@ -42,7 +42,7 @@ public final class Parameter {
         return fallback;
     }
 
-    public KnownType type() {
+    KnownType declaredType() {
         return scope.resolve(type);
     }
 

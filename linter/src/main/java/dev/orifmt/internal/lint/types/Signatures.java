@@ -1,6 +1,5 @@
 package dev.orifmt.internal.lint.types;
 
-import dev.orifmt.internal.lint.names.Namespace;
 import dev.orifmt.internal.lint.names.Symbol;
 import dev.orifmt.internal.lint.scopes.Shapes;
 import dev.orifmt.internal.syntax.Declaration;
@@ -21,22 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class Signatures {
     private Signatures() {}
 
-    /** The names whose parameters are the same in every release of Ori. */
-    static @Nullable Signature builtIn(String name, Namespace home) {
-        KnownType result =
-                switch (name) {
-                    case "Some" -> KnownType.wrapping(KnownType.Kind.OPTION, KnownType.UNKNOWN);
-                    case "Ok", "Err" -> KnownType.wrapping(KnownType.Kind.RESULT, KnownType.UNKNOWN);
-                    default -> KnownType.UNKNOWN;
-                };
-        return switch (name) {
-            case "print", "panic" -> ofOne(Signature.Kind.BUILT_IN, "msg", TypeScope.of(home), null, result);
-            case "Some", "Ok", "Err", "int", "float", "str", "byte" ->
-                ofOne(Signature.Kind.BUILT_IN, null, TypeScope.of(home), null, result);
-            default -> null;
-        };
-    }
-
     /** Joins the clauses of one function. A parameter is called what the first clause to name it calls it. */
     static @Nullable Signature ofClauses(List<Part.Item> items, TypeScope outer, boolean isMember) {
         Tokens tokens = outer.home().tokens();
@@ -55,7 +38,7 @@ final class Signatures {
                 return null;
             }
         }
-        TypeScope scope = outer.with(first.generics());
+        TypeScope scope = outer.with(first);
         List<Parameter> parameters = new ArrayList<>();
         Map<String, Integer> indexes = new HashMap<>();
         boolean isVariadic = false;
@@ -78,7 +61,8 @@ final class Signatures {
         }
         Signature.Kind member = skipped == 1 ? Signature.Kind.METHOD : Signature.Kind.ASSOCIATED;
         Signature.Kind kind = isMember ? member : Signature.Kind.FUNCTION;
-        return new Signature(kind, parameters, indexes, isVariadic, () -> scope.resolve(first.returnType()));
+        return new Signature(
+                kind, parameters, indexes, isVariadic, first.generics(), () -> scope.resolve(first.returnType()));
     }
 
     static @Nullable Signature ofExtern(Symbol.ExternFunction symbol) {
@@ -102,20 +86,19 @@ final class Signatures {
         boolean isPlain =
                 symbol.block().attributes().isEmpty() && function.attributes().isEmpty();
         Type result = isPlain ? function.returnType() : null;
-        return of(Signature.Kind.FUNCTION, parameters, isVariadic, () -> scope.resolve(result));
+        return of(Signature.Kind.FUNCTION, parameters, isVariadic, null, () -> scope.resolve(result));
     }
 
     /** Null for a variant without fields, which is a value. */
     static @Nullable Signature ofVariant(Symbol.Variant symbol) {
         Symbol.TypeName type = symbol.type();
-        TypeScope scope = TypeScope.of(type.home()).with(type.definition().generics());
+        TypeScope scope = TypeScope.of(type);
         List<Parameter> parameters = new ArrayList<>();
         for (Part.Field field : symbol.variant().fields()) {
             String name = type.home().tokens().text(field.first());
             parameters.add(new Parameter(parameters.size(), name, Parameter.Default.NONE, scope, field.type()));
         }
-        KnownType result = KnownType.declared(type, null, List.of());
-        return parameters.isEmpty() ? null : of(Signature.Kind.CONSTRUCTOR, parameters, false, () -> result);
+        return parameters.isEmpty() ? null : ofConstructor(type, parameters, scope);
     }
 
     /** The constructor of {@code type Id = int}. */
@@ -124,8 +107,9 @@ final class Signatures {
         if (symbol == null || !(symbol.definition().body() instanceof Type wrapped)) {
             return null;
         }
-        TypeScope scope = TypeScope.of(symbol.home()).with(symbol.definition().generics());
-        return ofOne(Signature.Kind.CONSTRUCTOR, null, scope, wrapped, type);
+        TypeScope scope = TypeScope.of(symbol);
+        return ofConstructor(symbol, List.of(new Parameter(0, null, Parameter.Default.NONE, scope, wrapped)), scope)
+                .withTypeArguments(type.arguments());
     }
 
     static Signature ofLambda(Expr.Lambda lambda, TypeScope scope) {
@@ -138,23 +122,27 @@ final class Signatures {
             parameters.add(new Parameter(parameters.size(), name, fallback, scope, parameter.type()));
             isVariadic |= parameter.isVariadic();
         }
-        return of(Signature.Kind.CLOSURE, parameters, isVariadic, () -> scope.resolve(lambda.returnType()));
+        return of(Signature.Kind.CLOSURE, parameters, isVariadic, null, () -> scope.resolve(lambda.returnType()));
     }
 
-    private static Signature ofOne(
-            Signature.Kind kind, @Nullable String name, TypeScope scope, @Nullable Type type, KnownType result) {
-        return of(kind, List.of(new Parameter(0, name, Parameter.Default.NONE, scope, type)), false, () -> result);
+    private static Signature ofConstructor(Symbol.TypeName type, List<Parameter> parameters, TypeScope scope) {
+        return of(
+                Signature.Kind.CONSTRUCTOR, parameters, false, type.definition().generics(), scope::self);
     }
 
     private static Signature of(
-            Signature.Kind kind, List<Parameter> parameters, boolean isVariadic, Supplier<KnownType> result) {
+            Signature.Kind kind,
+            List<Parameter> parameters,
+            boolean isVariadic,
+            Part.@Nullable Generics generics,
+            Supplier<KnownType> result) {
         Map<String, Integer> indexes = new HashMap<>();
         for (Parameter parameter : parameters) {
             if (parameter.name() != null) {
                 indexes.put(parameter.name(), parameter.index());
             }
         }
-        return new Signature(kind, parameters, indexes, isVariadic, result);
+        return new Signature(kind, parameters, indexes, isVariadic, generics, result);
     }
 
     private static Parameter.Default defaultOf(@Nullable Expr value, Tokens tokens) {
