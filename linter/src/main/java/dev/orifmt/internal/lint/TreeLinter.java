@@ -1,5 +1,6 @@
 package dev.orifmt.internal.lint;
 
+import dev.orifmt.internal.format.OptOutComments;
 import dev.orifmt.internal.lint.allow.Allowance;
 import dev.orifmt.internal.lint.allow.Suppressions;
 import dev.orifmt.internal.lint.desugar.Desugared;
@@ -48,10 +49,11 @@ public final class TreeLinter {
         List<Part.Item> items = allowances.isEmpty() && !settings.runsOptionalRule()
                 ? itemsWithPipeOrQuestion(tree)
                 : tree.root().items();
-        if (items.isEmpty() && allowances.isEmpty()) {
+        List<OptOutComments.Idle> idle = OptOutComments.idle(tree);
+        if (items.isEmpty() && allowances.isEmpty() && idle.isEmpty()) {
             return List.of();
         }
-        return Rules.check(new Program(tree, items, location, modules), new Suppressions(allowances), settings);
+        return Rules.check(new Program(tree, items, location, modules), new Suppressions(allowances, idle), settings);
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.orifmt.internal.lint.rules;
 
+import dev.orifmt.internal.format.OptOutComments;
 import dev.orifmt.internal.lint.allow.Allowance;
 import dev.orifmt.internal.lint.allow.Suppressions;
 import dev.orifmt.internal.lint.findings.Edit;
@@ -25,12 +26,13 @@ final class UnusedSuppression extends Rule {
 
     @Override
     public Explanation explanation() {
-        return new Explanation("An `allow` comment names an unknown rule, or silences nothing.", """
-                Such a comment misleads its reader, and would hide a later finding.
+        return new Explanation("An `orifmt:` comment does nothing.", """
+                An `allow` names an unknown rule or silences nothing, or a `skip`, `off` or `on` covers no code. Such a \
+                comment misleads its reader, and an `allow` would hide a later finding.
 
                 A rule that is off is not judged. Nor is a comment that covers a call whose signature is unknown, \
                 or a `?` on an unknown type: on a machine that has the missing module, it may be needed.""", """
-                Removes the name, and the comment once it is empty. Unsafe, since the comment may only be \
+                Removes the name from an `allow`, and a comment that has nothing left to say. Unsafe, since the comment may only be \
                 misspelled or misplaced.""", """
                 @square (side: int) -> int = side * side;
 
@@ -46,6 +48,11 @@ final class UnusedSuppression extends Rule {
     @Override
     void check(Program program, Reporter reporter) {
         Suppressions suppressions = reporter.suppressions();
+        Comments comments = program.tokens().comments();
+        for (OptOutComments.Idle idle : suppressions.idleOptOuts()) {
+            Fix fix = new Fix("Remove the comment", false, List.of(removal(program.tree(), idle.comment())));
+            reporter.report(comments.start(idle.comment()), comments.end(idle.comment()), idle.message(), fix);
+        }
         if (suppressions.allowances().isEmpty()) {
             return;
         }
@@ -106,8 +113,11 @@ final class UnusedSuppression extends Rule {
         if (index > 0) {
             return new Edit(names.get(index - 1).end(), names.get(index).end(), "");
         }
-        Comments comments = tree.tokens().comments();
-        int start = comments.start(allowance.comment());
+        return removal(tree, allowance.comment());
+    }
+
+    private static Edit removal(SyntaxTree tree, int comment) {
+        int start = tree.tokens().comments().start(comment);
         int line = tree.lines().line(start);
         int lineStart = tree.lines().lineStart(line);
         while (start > lineStart && Character.isWhitespace(tree.source().charAt(start - 1))) {
