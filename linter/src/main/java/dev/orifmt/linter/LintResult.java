@@ -15,7 +15,7 @@ public final class LintResult {
         this.errors = List.copyOf(errors);
     }
 
-    /** The text to which the findings' offsets refer: the source, or what fixing made of it. */
+    /** The text to which the findings' offsets refer: the source, or what fixing or desugaring made of it. */
     public String text() {
         return text;
     }

@@ -6,6 +6,7 @@ import dev.orifmt.formatter.SyntaxError;
 import dev.orifmt.internal.lint.Fixed;
 import dev.orifmt.internal.lint.RewriteFailure;
 import dev.orifmt.internal.lint.TreeLinter;
+import dev.orifmt.internal.lint.desugar.Desugared;
 import dev.orifmt.internal.lint.names.ModuleFinder;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
@@ -13,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Lints and fixes Ori source text. It does no I/O of its own, and any number of threads may share one. It parses each
+ * Lints, fixes and desugars Ori source text. It does no I/O of its own, and any number of threads may share one. It parses each
  * imported module once and keeps it, so make a new one to see modules that have changed.
  *
  * <pre>{@code
@@ -78,6 +79,28 @@ public final class Linter {
         } catch (RewriteFailure failure) {
             throw new IllegalStateException(failure.getMessage(), failure);
         }
+    }
+
+    /**
+     * Rewrites every pipe as plain Ori, for a compiler that has no {@code |>}. Only chains change, and every line keeps
+     * its number.
+     *
+     * @param location the file's name for the {@link ModuleSource}
+     * @param nested whether to write nested calls wherever that keeps the meaning, rather than a binding for each step
+     * @return the new text with no findings; or the source, with its syntax errors or with a finding of the rule
+     *     {@code desugar} for each step that cannot be rewritten
+     */
+    public LintResult desugar(String source, String location, boolean nested) {
+        SyntaxTree tree = parse(source);
+        if (!tree.errors().isEmpty()) {
+            return broken(source);
+        }
+        Desugared plain = linter.desugar(tree, location, nested);
+        List<Finding> refusals = plain.errors().stream()
+                .map(step ->
+                        new Finding("desugar", Level.ERROR, step.start(), step.end(), step.message(), Optional.empty()))
+                .toList();
+        return new LintResult(plain.text(), refusals, List.of());
     }
 
     private static SyntaxTree parse(String source) {

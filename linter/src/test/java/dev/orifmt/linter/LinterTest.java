@@ -84,4 +84,31 @@ class LinterTest {
                 .isThrownBy(() -> DeepStack.call(() -> linter.fix(source, "f.ori", FormatOptions.defaults(), true)))
                 .withMessageContaining("nesting is too deep");
     }
+
+    @Test
+    void desugarsOrSaysWhichStepItCannot() {
+        Linter plain = new Linter(RuleSettings.defaults(), ModuleSource.NONE);
+        String start = "@less (a: int, b: int) -> int = a - b;\n@f (x: int) -> int = ";
+        LintResult done = plain.desugar(start + "x |> less(b: 1);\n", "a.ori", true);
+        assertThat(done.findings()).isEmpty();
+        assertThat(done.text()).startsWith(start + "less(").doesNotContain("|>");
+
+        LintResult refused = plain.desugar(start + "x |> less;\n", "a.ori", false);
+        assertThat(refused.text()).isEqualTo(start + "x |> less;\n");
+        assertThat(refused.findings()).extracting(Finding::rule).containsExactly("desugar");
+        assertThat(plain.desugar(start, "a.ori", false).errors()).isNotEmpty();
+    }
+
+    @Test
+    void eachListedRuleReportsItsOwnExample() {
+        assertThat(RuleInfo.all()).isNotEmpty().allSatisfy(rule -> {
+            Linter only = new Linter(RuleSettings.defaults().select(List.of(rule.name())), ModuleSource.NONE);
+            Linter all = new Linter(RuleSettings.defaults().select(List.of("all")), ModuleSource.NONE);
+            assertThat(all.lint(rule.badExample(), "a.ori").findings())
+                    .extracting(Finding::rule)
+                    .contains(rule.name());
+            assertThat(only.lint(rule.goodExample(), "a.ori").findings()).isEmpty();
+            assertThat(RuleSettings.defaults().level(rule.name())).isEqualTo(rule.defaultLevel());
+        });
+    }
 }
