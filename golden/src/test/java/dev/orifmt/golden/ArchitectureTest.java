@@ -1,17 +1,70 @@
 package dev.orifmt.golden;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
+import static com.tngtech.archunit.core.domain.properties.HasModifiers.Predicates.modifier;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String CLI = "dev.orifmt.cli..";
+    private static final String DOOR = "dev.orifmt.internal.door";
+    private static final String[] LIBRARIES = {"dev.orifmt.internal..", "dev.orifmt.formatter..", "dev.orifmt.linter.."
+    };
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .importPackages("dev.orifmt.internal", "dev.orifmt.formatter", "dev.orifmt.linter", "dev.orifmt.cli");
+            .withImportOption(location -> !location.contains("/test-classes/"))
+            .importPackages("dev.orifmt");
+
+    @Test
+    void noPackagesImportInACircle() {
+        slices().matching("dev.orifmt.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void frontEndsUseNoInternalPackageButTheDoor() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(LIBRARIES)
+                // The benchmarks time single stages.
+                .and()
+                .resideOutsideOfPackage("dev.orifmt.golden..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("dev.orifmt.internal..").and(resideOutsideOfPackage(DOOR)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyCommandIsInOnePackage() {
+        classes()
+                .that()
+                .implement("dev.orifmt.cli.commands.Command")
+                .should()
+                .resideInAPackage("dev.orifmt.cli.commands")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void thePublicApiShowsNoInternalType() {
+        List<JavaClass> shown = PRODUCT.stream()
+                .filter(resideInAnyPackage("dev.orifmt.formatter", "dev.orifmt.linter")
+                        .and(modifier(PUBLIC)))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(modifier(PUBLIC))
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                .toList();
+        assertThat(shown).isNotEmpty().noneMatch(resideInAPackage("dev.orifmt.internal.."));
+    }
 
     @Test
     void layersDependOneWay() {
@@ -24,9 +77,11 @@ class ArchitectureTest {
                 .layer("format")
                 .definedBy("dev.orifmt.internal.format..", "dev.orifmt.formatter..")
                 .layer("linter")
-                .definedBy("dev.orifmt.internal.lint..", "dev.orifmt.linter..")
+                .definedBy("dev.orifmt.internal.lint..", DOOR, "dev.orifmt.linter..")
                 .layer("cli")
                 .definedBy(CLI)
+                .layer("packaging")
+                .definedBy("dev.orifmt.packaging..")
                 .whereLayer("syntax")
                 .mayNotAccessAnyLayer()
                 .whereLayer("doc")
@@ -34,8 +89,10 @@ class ArchitectureTest {
                 .whereLayer("format")
                 .mayOnlyAccessLayers("syntax", "doc")
                 .whereLayer("linter")
-                .mayOnlyAccessLayers("syntax", "format")
+                .mayOnlyAccessLayers("syntax", "doc", "format")
                 .whereLayer("cli")
+                .mayOnlyBeAccessedByLayers("packaging")
+                .whereLayer("packaging")
                 .mayNotBeAccessedByAnyLayer()
                 .check(PRODUCT);
     }
@@ -44,7 +101,7 @@ class ArchitectureTest {
     void theLibrariesUseTheJdkAlone() {
         classes()
                 .that()
-                .resideOutsideOfPackage(CLI)
+                .resideInAnyPackage(LIBRARIES)
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("dev.orifmt..", "java..", "org.jspecify..")
@@ -55,7 +112,7 @@ class ArchitectureTest {
     void theLibrariesHaveNoInputOutputThreadsOrReflection() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(CLI)
+                .resideInAnyPackage(LIBRARIES)
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
