@@ -54,7 +54,7 @@ class DesugarCommandTest extends CliTest {
         run("desugar", "--out", "plain");
         write("a.ori", PIPED);
         assertThat(run("desugar", "--nested", "--out", "plain", ".").exit()).isZero();
-        assertThat(list("plain")).containsExactly("a.ori");
+        assertThat(list("plain")).containsExactly(".orifmt-desugared", "a.ori");
         assertThat(read("plain/a.ori")).isEqualTo(NESTED);
     }
 
@@ -69,6 +69,64 @@ class DesugarCommandTest extends CliTest {
         assertThat(result.err()).contains("among the sources");
         assertThat(read("src/a.ori")).isEqualTo(PIPED);
         assertThat(read("src/src/a.ori")).isEqualTo(PIPED);
+    }
+
+    @Test
+    void theResultIsFormattedOnlyForAGivenWidth() {
+        assertThat(pipe(MESSY, "desugar", "-").out()).isEqualTo(MESSY);
+        assertThat(pipe(MESSY, "desugar", "--width", "80", "-").out()).isEqualTo(TIDY);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {UNKNOWN, BROKEN})
+    void aFileThatFailsLosesItsOlderCopy(String code) throws IOException {
+        write("a b.ori", PIPED);
+        write("c.ori", PIPED);
+        run("desugar", "--out", "plain", "a b.ori");
+        run("desugar", "--out", "plain", "c.ori");
+        write("a b.ori", code);
+        assertThat(run("desugar", "--out", "plain", "a b.ori").exit()).isEqualTo(2);
+        assertThat(list("plain")).containsExactly(".orifmt-desugared", "c.ori");
+    }
+
+    @Test
+    void whatOrifmtDidNotWriteIsNeverDeleted() throws IOException {
+        write("src/edited.ori", PIPED);
+        run("desugar", "--out", "plain", "src");
+        write("plain/edited.ori", TIDY);
+        write("plain/foreign.ori", TIDY);
+        write("src/edited.ori", UNKNOWN);
+        write("src/foreign.ori", UNKNOWN);
+        assertThat(run("desugar", "--out", "plain", "src").err())
+                .contains("plain/edited.ori is not up to date", "plain/foreign.ori is not up to date");
+        assertThat(read("plain/edited.ori") + read("plain/foreign.ori")).isEqualTo(TIDY + TIDY);
+    }
+
+    @Test
+    void whatAFileImportsOrEmbedsComesAlong() throws IOException {
+        write(".gitignore", "gen\n");
+        write("src/main.ori", "use \"./gen/a\" { f };\nuse \"../far\" { g };\nlet $T = embed(\"t.txt\");\n");
+        write("src/gen/a.ori", PIPED);
+        write("src/t.txt", "a |> b");
+        write("far.ori", TWICE);
+        Result result = run("desugar", "--nested", "--out", "plain", "src/main.ori");
+        assertThat(result.exit()).isZero();
+        assertThat(result.err()).contains("2 files: 2 desugared.", "src/main.ori needs far.ori, which is outside");
+        assertThat(read("plain/gen/a.ori")).isEqualTo(NESTED);
+        assertThat(read("plain/t.txt")).isEqualTo("a |> b");
+        write("src/gen/a.ori", UNKNOWN);
+        assertThat(run("desugar", "--out", "plain", "src/main.ori").exit()).isEqualTo(2);
+        assertThat(list("plain/gen")).isEmpty();
+    }
+
+    @Test
+    void importsNeitherOverwriteNorAreOverwritten() throws IOException {
+        write("main.ori", "use \"./a\" { f };\nuse \"./lib/main\" { g };\n");
+        write("a.ori", PIPED);
+        write("lib/a.ori", TIDY);
+        write("lib/main.ori", TIDY);
+        assertThat(run("desugar", "--out", "lib", "main.ori").err()).contains("among the sources", "lib/a.ori stays");
+        assertThat(read("lib/a.ori") + read("lib/main.ori")).isEqualTo(TIDY + TIDY);
     }
 
     @Test

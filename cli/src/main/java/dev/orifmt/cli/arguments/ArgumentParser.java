@@ -20,8 +20,10 @@ public final class ArgumentParser {
     public ArgumentParser(Usage usage) {
         this.usage = usage;
         CommandSpec spec = Picocli.spec(usage, String.class);
+        Usage.Operands operands = usage.operands();
         // A file may be named @x.ori, and `ori fmt` takes a flag twice.
         line = new CommandLine(spec)
+                .setStopAtPositional(operands != null && operands.label().equals(Usage.Operands.COMMAND))
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setPosixClusteredShortOptionsAllowed(false)

@@ -20,6 +20,10 @@ public final class Arguments {
         return operands;
     }
 
+    public Arguments withoutOperands() {
+        return new Arguments(values, List.of());
+    }
+
     public boolean has(Flag flag) {
         return values.containsKey(flag.name());
     }

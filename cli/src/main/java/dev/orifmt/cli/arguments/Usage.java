@@ -16,5 +16,8 @@ public record Usage(
         @Nullable Operands operands) {
     /** The arguments that are no flags: either any number of paths, or at most one of some choices. */
     public record Operands(
-            String label, String description, @Nullable Iterable<String> choices) {}
+            String label, String description, @Nullable Iterable<String> choices) {
+        /** The label of another program's command line. From its first word on, nothing is a flag of orifmt's. */
+        public static final String COMMAND = "COMMAND";
+    }
 }

@@ -9,7 +9,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** The command words. A word counts only as the first argument. */
 public final class Commands {
-    public static final List<String> WORDS = List.of("lint", "explain", "desugar", "lsp", "install-hook");
+    public static final List<String> WORDS = List.of("lint", "explain", "desugar", "with-pipes", "lsp", "install-hook");
 
     private Commands() {}
 
@@ -24,6 +24,7 @@ public final class Commands {
             case "lint" -> new LintCommand();
             case "explain" -> new ExplainCommand();
             case "desugar" -> new DesugarCommand();
+            case "with-pipes" -> new WithPipesCommand();
             case "lsp" -> new LspCommand();
             case "install-hook" -> new InstallHookCommand();
             default -> null;

@@ -1,24 +1,16 @@
 package dev.orifmt.cli.commands;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.orifmt.cli.arguments.Arguments;
 import dev.orifmt.cli.arguments.Flag;
 import dev.orifmt.cli.arguments.Usage;
 import dev.orifmt.cli.arguments.UsageException;
-import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.process.Environment;
-import dev.orifmt.cli.project.DiskModules;
 import dev.orifmt.cli.project.FileWalk;
 import dev.orifmt.cli.project.OutputTree;
-import dev.orifmt.cli.report.Diagnostic;
+import dev.orifmt.cli.report.Escapes;
+import dev.orifmt.cli.run.DesugarJob;
 import dev.orifmt.cli.run.Job;
-import dev.orifmt.cli.run.Outcome;
-import dev.orifmt.cli.run.Source;
-import dev.orifmt.internal.door.ModuleCache;
-import dev.orifmt.internal.door.ParsedSource;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** {@code orifmt desugar [--nested] FILE} and {@code orifmt desugar --out DIR [PATH...]}. */
 final class DesugarCommand implements Command {
@@ -58,10 +50,11 @@ final class DesugarCommand implements Command {
             tree = new OutputTree(environment.workingFolder(), out, options.paths());
         }
         Job job = new DesugarJob(
-                new ModuleCache(new DiskModules(environment)),
+                environment,
                 arguments.has(NESTED),
                 arguments.positiveNumber(Flag.WIDTH),
-                tree);
+                tree,
+                tree == null ? Job.Output.CODE : Job.Output.REPORT);
         if (options.readsStandardInput()) {
             return options.run(job);
         }
@@ -71,40 +64,10 @@ final class DesugarCommand implements Command {
         }
         FileWalk walk = options.walk();
         tree.keepOutOf(walk);
-        return options.start(job).onFiles(walk);
-    }
-
-    private record DesugarJob(
-            ModuleCache modules,
-            boolean nested,
-            int width,
-            @Nullable OutputTree tree) implements Job {
-        @Override
-        public Outcome process(Source source) throws FileProblem {
-            ParsedSource.Desugared result = source.parsed().desugar(modules, source.location(), nested);
-            if (!result.errors().isEmpty()) {
-                return Outcome.refused(Diagnostic.of(result.errors(), source.parsed()));
-            }
-            // Formatting renumbers the lines, so it is done only when a width asks for it.
-            String text = width == 0
-                    ? result.text()
-                    : ParsedSource.parse(result.text())
-                            .format(source.settings().withWidth(width).style());
-            byte[] code = text.getBytes(UTF_8);
-            if (tree != null) {
-                tree.write(source.file().path(), code);
-            }
-            return Outcome.of(true, 0, List.of(), tree == null ? code : null);
+        int exitCode = options.start(job).onFiles(walk);
+        for (String warning : tree.finish()) {
+            environment.err().printIfPossible(options.warning(Escapes.visible(warning)));
         }
-
-        @Override
-        public Output output() {
-            return tree == null ? Output.CODE : Output.REPORT;
-        }
-
-        @Override
-        public String changeLabel() {
-            return "desugared";
-        }
+        return exitCode;
     }
 }

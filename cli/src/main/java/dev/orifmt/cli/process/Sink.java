@@ -6,7 +6,10 @@ import dev.orifmt.cli.files.FileProblem;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Standard output or error, always in UTF-8. Unlike a {@code PrintStream}, it does not hide a failed write. */
 public final class Sink {
@@ -32,6 +35,11 @@ public final class Sink {
         boolean isTerminal();
 
         boolean isPipe();
+
+        /** A path that leads to it, where the system has one. */
+        default @Nullable Path path() {
+            return null;
+        }
     }
 
     private final OutputStream stream;
@@ -44,6 +52,17 @@ public final class Sink {
 
     public boolean isTerminal() {
         return device.isTerminal();
+    }
+
+    /** Whether both are known to go to one terminal, pipe or file. */
+    boolean sharesDeviceWith(Sink other) {
+        Path own = device.path();
+        Path others = other.device.path();
+        try {
+            return own != null && others != null && Files.isSameFile(own, others);
+        } catch (IOException unknown) {
+            return false;
+        }
     }
 
     /** The stream itself, for a command that speaks a protocol on it. */

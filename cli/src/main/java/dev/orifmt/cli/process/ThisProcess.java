@@ -115,6 +115,11 @@ public final class ThisProcess implements Environment.Variables {
             return target != null && (target.startsWith("pipe:") || target.startsWith("socket:"));
         }
 
+        @Override
+        public Path path() {
+            return Path.of("/dev/fd/" + number);
+        }
+
         private @Nullable String target() {
             Path target = readLink("fd/" + number);
             return target == null ? null : target.toString();

@@ -1,8 +1,10 @@
 package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.files.FileProblem;
+import dev.orifmt.cli.project.FileWalk;
 import dev.orifmt.cli.settings.Settings;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a command does with each source. Several threads call it at once. */
 public interface Job {
@@ -22,6 +24,14 @@ public interface Job {
 
     default Outcome processPage(Original page, Settings settings) throws FileProblem {
         return Outcome.of(false, 0, List.of(), null);
+    }
+
+    /** Learns of a file that failed, also before {@link #process}. */
+    default void failed(FileWalk.Entry file) {}
+
+    /** The files that those done so far have added to the work, or null. */
+    default @Nullable FileWalk more() {
+        return null;
     }
 
     Output output();

@@ -34,7 +34,9 @@ public final class Run {
     /** Gives the exit code. */
     public int onFiles(FileWalk walk) throws InterruptedException {
         try {
-            work(walk, null);
+            for (FileWalk files = walk; files != null; files = job.more()) {
+                work(files, null);
+            }
             printer.finish();
         } catch (Sink.Failure failure) {
             rethrowUnlessReaderLeft(failure);
@@ -93,7 +95,11 @@ public final class Run {
             List<Workers.Task> done;
             while ((done = workers.awaitDone(PRINT_INTERVAL_MILLIS)) != null) {
                 for (Workers.Task task : done) {
-                    printer.print(task.file, Objects.requireNonNull(task.outcome));
+                    Outcome outcome = Objects.requireNonNull(task.outcome);
+                    if (outcome.failure() != null) {
+                        job.failed(task.file);
+                    }
+                    printer.print(task.file, outcome);
                 }
                 printer.idle();
             }

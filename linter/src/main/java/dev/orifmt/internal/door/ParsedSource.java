@@ -134,6 +134,10 @@ public final class ParsedSource {
         return new Desugared(result.text(), Problems.ofErrors(Problem.DESUGAR, result.errors(), this));
     }
 
+    public References references() {
+        return References.of(tree);
+    }
+
     /** A source with syntax errors has no hints. */
     public Hints hints(ModuleCache modules, @Nullable String location) {
         return new Hints(modules.linter.assists(tree, location), lines());

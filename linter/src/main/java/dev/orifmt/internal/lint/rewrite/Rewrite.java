@@ -103,7 +103,7 @@ public final class Rewrite {
                 while (!text.isEmpty() && " \t".indexOf(text.charAt(text.length() - 1)) >= 0) {
                     text.setLength(text.length() - 1);
                 }
-                text.append(tokens.characters(), tokens.end(token - 1), tokens.start(token) - tokens.end(token - 1));
+                text.append(program.tree().source(), tokens.end(token - 1), tokens.start(token));
             }
         }
         if (left < right) {

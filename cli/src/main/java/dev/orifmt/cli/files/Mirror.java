@@ -1,0 +1,136 @@
+package dev.orifmt.cli.files;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+
+/**
+ * A private, temporary folder that stands for the root of the file system. A file's counterpart has the file's whole
+ * path below it, so every relative path leads to the same place in both. Thread-safe.
+ */
+public final class Mirror {
+    private final Path root;
+    private final Set<Path> folders = new HashSet<>();
+    private boolean exists;
+    private boolean isRemoved;
+
+    /** Makes nothing yet. */
+    public Mirror(Path temporaryFolder) {
+        root = RealPaths.of(temporaryFolder)
+                .resolve(
+                        "orifmt-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public synchronized void create() throws IOException {
+        requirePresent();
+        if (FileNames.NAMES_ARE_BYTES) {
+            Files.createDirectory(
+                    root, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        } else {
+            Files.createDirectory(root);
+        }
+        exists = true;
+    }
+
+    /** The counterpart of an absolute path. A drive becomes a folder. */
+    public Path of(Path path) {
+        Path counterpart = root.resolve(String.valueOf(path.getRoot()).replaceAll("[^\\p{Alnum}]", ""));
+        return path.getNameCount() == 0 ? counterpart : counterpart.resolve(path.subpath(0, path.getNameCount()));
+    }
+
+    /** Makes the folders and links along an absolute path that exists, and gives its real path. */
+    public synchronized Path trace(Path path) throws IOException {
+        requirePresent();
+        Path real = Objects.requireNonNull(path.getRoot());
+        makeFolder(real);
+        for (Path name : path) {
+            Path next = real.resolve(name);
+            real = folders.contains(next) ? next : next.toRealPath();
+            if (Files.isSymbolicLink(next)) {
+                link(of(next), of(trace(real)));
+            } else if (Files.isDirectory(real)) {
+                makeFolder(real);
+            }
+        }
+        return real;
+    }
+
+    /** Writes the counterpart of a real path. */
+    public synchronized void write(Path file, byte[] content) throws IOException {
+        Files.write(of(trace(file)), content);
+    }
+
+    /** Gives a file a counterpart with the same content, unless it has one. */
+    public synchronized void copy(Path file) throws IOException {
+        Path real = trace(file);
+        if (!Files.exists(of(real), NOFOLLOW_LINKS)) {
+            Files.copy(real, of(real));
+        }
+    }
+
+    /** Makes the link, unless its name is taken. */
+    public synchronized void link(Path link, Path target) throws IOException {
+        requirePresent();
+        if (!Files.exists(link, NOFOLLOW_LINKS)) {
+            Files.createSymbolicLink(link, target);
+        }
+    }
+
+    /** Links to the originals of all that has no counterpart below a real path. Nothing may be written after this. */
+    public synchronized void linkTheRest(Path top) throws IOException {
+        for (Path folder : folders) {
+            if (folder.startsWith(top) && Files.isReadable(folder)) {
+                try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+                    for (Path entry : entries) {
+                        link(of(entry), entry);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Deletes the folder, following no link. Whatever would add to it then fails. */
+    public synchronized void remove() throws IOException {
+        isRemoved = true;
+        if (exists) {
+            exists = false;
+            List<Path> deepestFirst;
+            try (Stream<Path> paths = Files.walk(root)) {
+                deepestFirst = paths.sorted(Comparator.reverseOrder()).toList();
+            } catch (UncheckedIOException e) {
+                throw Objects.requireNonNull(e.getCause());
+            }
+            for (Path path : deepestFirst) {
+                Files.deleteIfExists(path);
+            }
+        }
+    }
+
+    private void makeFolder(Path real) throws IOException {
+        if (folders.add(real)) {
+            Files.createDirectories(of(real));
+        }
+    }
+
+    private void requirePresent() throws IOException {
+        if (isRemoved) {
+            throw new IOException("interrupted");
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package dev.orifmt.cli.process;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** One command, started without a shell, in this process's folder and on its standard input. */
+public final class ChildProcess {
+    // A Ctrl-C has reached the command too, and it may be tidying up.
+    private static final long OWN_END_MILLIS = 250;
+    private static final long ASKED_END_MILLIS = 2000;
+    private static final long POLL_MILLIS = 10;
+
+    private final Environment environment;
+    private @Nullable Process process;
+    private boolean isStopped;
+
+    public ChildProcess(Environment environment) {
+        this.environment = environment;
+    }
+
+    /**
+     * Runs the command to its end, and gives its exit code.
+     *
+     * @param variables added to this process's own
+     * @param replaced texts to replace in its output, of which the first that fits is applied
+     * @param ordinaryStart how they start, as far as other output may well end so
+     * @throws IOException if it does not start
+     */
+    public int run(
+            List<String> command, Map<String, String> variables, Map<String, String> replaced, String ordinaryStart)
+            throws IOException, InterruptedException {
+        // Two pipes would lose the order of what is bound for one place.
+        boolean isOneStream = environment.out().sharesDeviceWith(environment.err());
+        Process started = start(command, variables, isOneStream);
+        ReplacingCopy out = new ReplacingCopy(started.getInputStream(), environment.out(), replaced, ordinaryStart);
+        InputStream errors = started.getErrorStream();
+        Thread errorCopy = new Thread(new ReplacingCopy(errors, environment.err(), replaced, ordinaryStart));
+        errorCopy.setDaemon(true);
+        errorCopy.start();
+        out.run();
+        errorCopy.join();
+        int exitCode = started.waitFor();
+        out.requireComplete();
+        return exitCode;
+    }
+
+    /** Ends the command and all that it started, by force if asking does not do. None starts after this. */
+    public synchronized void stop() throws InterruptedException {
+        isStopped = true;
+        if (process == null || !process.isAlive()) {
+            return;
+        }
+        // Listed first, since an orphan is no one's descendant.
+        List<ProcessHandle> family = new ArrayList<>(List.of(process.toHandle()));
+        family.addAll(process.descendants().toList());
+        process.waitFor(OWN_END_MILLIS, TimeUnit.MILLISECONDS);
+        family.addAll(process.descendants().toList());
+        family.forEach(ProcessHandle::destroy);
+        for (long waited = 0;
+                waited < ASKED_END_MILLIS && family.stream().anyMatch(ProcessHandle::isAlive);
+                waited += POLL_MILLIS) {
+            Thread.sleep(POLL_MILLIS);
+        }
+        family.addAll(process.descendants().toList());
+        family.forEach(ProcessHandle::destroyForcibly);
+        process.waitFor(ASKED_END_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    private synchronized Process start(List<String> command, Map<String, String> variables, boolean isOneStream)
+            throws IOException, InterruptedException {
+        if (isStopped) {
+            throw new InterruptedException();
+        }
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectInput(ProcessBuilder.Redirect.INHERIT)
+                .redirectErrorStream(isOneStream);
+        // Where the locale cannot spell the folder, the command still inherits it.
+        File folder = environment.workingFolder().toFile();
+        if (folder.isDirectory()) {
+            builder.directory(folder);
+        }
+        if (!variables.isEmpty()) {
+            builder.environment().putAll(variables);
+        }
+        process = builder.start();
+        return process;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.orifmt.cli.project;
+
+import dev.orifmt.cli.files.FileNames;
+import dev.orifmt.cli.files.FileProblem;
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A compiler's command line, and which of its words name the sources. All others are the program's own. */
+public final class CompilerLine {
+    private static final Set<String> VERBS = Set.of("run", "test", "check", "build", "parse", "lex", "fmt");
+    private static final Set<String> OUTPUT_FLAGS = Set.of("-o", "--out-dir");
+    private static final Set<String> UNSEARCHED = Set.of("target", "node_modules", "__pycache__");
+
+    private final Path workingFolder;
+    private final List<String> words;
+    // The files, as the compiler will reach them, for each word that names sources.
+    private final Map<Integer, List<Path>> sources = new TreeMap<>();
+
+    public CompilerLine(List<String> command, Path workingFolder) throws FileProblem {
+        this.workingFolder = workingFolder;
+        words = new ArrayList<>(command);
+        String verb = null;
+        boolean hasOperand = false;
+        for (int i = 1; i < words.size() && !belongsToProgram(words.get(i), verb); i++) {
+            String word = words.get(i);
+            String before = words.get(i - 1);
+            // A project may well have a folder named `test` or `build`.
+            if (verb == null && sources.isEmpty() && VERBS.contains(word)) {
+                verb = word;
+            } else if (!word.startsWith("-") && !OUTPUT_FLAGS.contains(before)) {
+                hasOperand |= verb != null && !before.startsWith("-");
+                addSources(i, verb != null);
+            }
+        }
+        if ("test".equals(verb) && sources.isEmpty() && !hasOperand) {
+            // The compiler would search the working folder, which holds the originals.
+            int place = words.indexOf("test") + 1;
+            words.add(place, ".");
+            addSources(place, true);
+        }
+    }
+
+    public List<String> words() {
+        return words;
+    }
+
+    public boolean namesSources(int word) {
+        return sources.containsKey(word);
+    }
+
+    public List<Path> files() {
+        return sources.values().stream().flatMap(List::stream).toList();
+    }
+
+    private boolean belongsToProgram(String word, @Nullable String verb) {
+        // `ori main.ori` is short for `ori run main.ori`.
+        boolean runs = verb == null ? words.get(0).matches("(.*[/\\\\])?ori(\\.exe)?") : verb.equals("run");
+        return !sources.isEmpty() && (runs || word.equals("--"));
+    }
+
+    private void addSources(int word, boolean followsVerb) throws FileProblem {
+        Path path = Referents.in(workingFolder, words.get(word)).orElse(null);
+        if (path == null || words.get(word).isEmpty()) {
+            return;
+        }
+        if (Files.isDirectory(path)) {
+            List<Path> files = search(path);
+            if (followsVerb || !files.isEmpty()) {
+                sources.put(word, files);
+            }
+        } else if (words.get(word).endsWith(".ori") && Files.isRegularFile(path)) {
+            sources.put(word, List.of(path));
+        }
+    }
+
+    /** Searches as the compiler does: through links, past what cannot be read, and with no regard for ignore files. */
+    private static List<Path> search(Path folder) throws FileProblem {
+        List<Path> files = new ArrayList<>();
+        SimpleFileVisitor<Path> visitor = new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes) {
+                boolean skips = !path.equals(folder) && (name(path).startsWith(".") || UNSEARCHED.contains(name(path)));
+                return skips ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path path, BasicFileAttributes attributes) {
+                if (attributes.isRegularFile()
+                        && name(path).endsWith(".ori")
+                        && !name(path).startsWith(".")) {
+                    files.add(path);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path path, IOException failure) {
+                return FileVisitResult.CONTINUE;
+            }
+        };
+        try {
+            Files.walkFileTree(folder, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, visitor);
+        } catch (IOException e) {
+            throw FileProblem.cannot("read the folder", e).in(folder);
+        }
+        return files;
+    }
+
+    private static String name(Path path) {
+        return FileNames.text(path.getFileName());
+    }
+}

@@ -1,0 +1,51 @@
+package dev.orifmt.cli.project;
+
+import dev.orifmt.cli.files.FileNames;
+import dev.orifmt.internal.door.References;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The files that a source's references lead to, with the links and {@code ..} in their paths still unresolved. */
+final class Referents {
+    private Referents() {}
+
+    /** The modules that it imports by a path. One that is missing is the compiler's to report. */
+    static List<Path> modules(Path source, References references) {
+        List<Path> modules = new ArrayList<>();
+        for (References.Import use : references.imports()) {
+            if (!use.isInLibrary()) {
+                use.candidates().stream()
+                        .flatMap(candidate -> beside(source, candidate).stream())
+                        .filter(Files::isRegularFile)
+                        .findFirst()
+                        .ifPresent(modules::add);
+            }
+        }
+        return modules;
+    }
+
+    /** The files that it embeds, and the folders that it asks {@code has_embed} about. */
+    static List<Path> embeds(Path source, References references) {
+        return references.embeds().stream()
+                .flatMap(embed -> beside(source, embed).stream())
+                .filter(path -> Files.isRegularFile(path) || Files.isDirectory(path))
+                .toList();
+    }
+
+    /** Nothing for text that is no path. */
+    static Optional<Path> in(Path folder, String path) {
+        try {
+            return path.indexOf('\0') >= 0 ? Optional.empty() : Optional.of(FileNames.resolve(folder, path));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Path> beside(Path source, String path) {
+        return Optional.ofNullable(source.getParent()).flatMap(folder -> in(folder, path));
+    }
+}

@@ -1,0 +1,225 @@
+package dev.orifmt.cli.project;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.orifmt.cli.files.FileNames;
+import dev.orifmt.cli.files.FileProblem;
+import dev.orifmt.cli.files.Mirror;
+import dev.orifmt.cli.files.RealPaths;
+import dev.orifmt.cli.process.Environment;
+import dev.orifmt.internal.door.ParsedSource;
+import dev.orifmt.internal.door.References;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A desugared copy of all that a compiler's command line needs, and the ways into it and back. */
+public final class ScratchCopy implements Destination {
+    private static final String LIBRARY = "library";
+    private static final List<String> MANIFESTS = List.of("ori.toml", "oripk.toml");
+
+    private final Mirror mirror;
+    private final CompilerLine line;
+    private final Path workingFolder;
+    private final DiskModules modules;
+    private final @Nullable Path namedLibrary;
+    private final @Nullable Path homeLibrary;
+    private final Set<Path> visitedFolders = new HashSet<>();
+    private final Set<Path> copiedAsTheyAre = new HashSet<>();
+    // The compiler may read more below these than the sources say.
+    private final Set<Path> openFolders = new HashSet<>();
+    private boolean namedLibraryDiffers;
+
+    public ScratchCopy(Mirror mirror, CompilerLine line, Environment environment) {
+        this.mirror = mirror;
+        this.line = line;
+        workingFolder = environment.workingFolder();
+        modules = new DiskModules(environment);
+        namedLibrary = folder(environment.variables().get("ORI_STDLIB"), "");
+        homeLibrary = folder(environment.variables().get("HOME"), "/.local/share/ori/library");
+    }
+
+    /** Lays the way to each source of the command line, and gives their real paths. */
+    public List<Path> begin() throws IOException {
+        mirror.create();
+        mirror.trace(workingFolder);
+        for (int word = 0; word < line.words().size(); word++) {
+            if (line.namesSources(word)) {
+                mirror.trace(FileNames.resolve(workingFolder, line.words().get(word)));
+            }
+        }
+        List<Path> sources = new ArrayList<>();
+        for (Path file : line.files()) {
+            sources.add(mirror.trace(file));
+        }
+        return sources;
+    }
+
+    @Override
+    public synchronized List<Path> require(Path source, References references) throws FileProblem {
+        List<Path> needed = new ArrayList<>();
+        try {
+            for (Path module : Referents.modules(source, references)) {
+                needed.add(mirror.trace(module));
+            }
+            visitFoldersAbove(source);
+        } catch (IOException e) {
+            throw FileProblem.cannot("copy", e);
+        }
+        for (References.Import use : references.imports()) {
+            if (use.isInLibrary()) {
+                modules.findInLibrary(FileNames.text(source), use.candidates())
+                        .ifPresent(location -> needed.add(FileNames.resolve(workingFolder, location)));
+            }
+        }
+        copiedAsTheyAre.addAll(Referents.embeds(source, references));
+        if (references.computesEmbed()) {
+            openFolders.add(projectOf(source));
+        }
+        return needed;
+    }
+
+    @Override
+    public void write(Path source, String code, boolean differs) throws FileProblem {
+        synchronized (this) {
+            namedLibraryDiffers |= differs && namedLibrary != null && source.startsWith(namedLibrary);
+        }
+        try {
+            mirror.write(source, withAbsoluteImportsMirrored(code).getBytes(UTF_8));
+        } catch (IOException e) {
+            throw FileProblem.cannot("copy", e);
+        }
+    }
+
+    /** Adds what is no module, once every module is written. */
+    public void finish() throws FileProblem, IOException {
+        for (Path file : copiedAsTheyAre) {
+            try {
+                mirror.copy(file);
+            } catch (IOException e) {
+                throw FileProblem.cannot("copy", e).in(file.normalize());
+            }
+        }
+        if (namedLibrary != null && namedLibraryDiffers) {
+            openFolders.add(namedLibrary);
+        }
+        // Windows lets few users make links, and most programs do without these.
+        if (FileNames.NAMES_ARE_BYTES) {
+            if (homeLibrary != null) {
+                // Found here, it comes after the project's own libraries and before any in the temporary folder.
+                mirror.link(mirror.root().resolve(LIBRARY), mirror.of(mirror.trace(homeLibrary)));
+                openFolders.add(homeLibrary);
+            }
+            for (Path folder : openFolders) {
+                mirror.linkTheRest(folder);
+            }
+        }
+    }
+
+    /** The command line, with the copy in place of each source. */
+    public List<String> command() {
+        List<String> words = new ArrayList<>(line.words());
+        for (int word = 0; word < words.size(); word++) {
+            if (line.namesSources(word)) {
+                String path = words.get(word);
+                // A relative path stays as typed behind its prefix, so that messages show it so.
+                words.set(word, isRelative(path) ? prefix(workingFolder) + path : mirrored(path));
+            }
+        }
+        return words;
+    }
+
+    /** The environment variables that the command needs changed. */
+    public Map<String, String> variables() {
+        return namedLibrary != null && namedLibraryDiffers
+                ? Map.of("ORI_STDLIB", text(mirror.of(namedLibrary)))
+                : Map.of();
+    }
+
+    /** How the paths of the copy start, each with the user's own start for it, the longest first. */
+    public Map<String, String> originals() {
+        Map<String, String> originals = new LinkedHashMap<>();
+        if (IntStream.range(0, line.words().size())
+                .anyMatch(word ->
+                        line.namesSources(word) && isRelative(line.words().get(word)))) {
+            originals.put(prefix(workingFolder), "");
+        }
+        Path root = Objects.requireNonNull(workingFolder.getRoot());
+        originals.putIfAbsent(prefix(root), root.toString());
+        return originals;
+    }
+
+    /** The compiler looks for a library and for the project's manifest in every folder above a source. */
+    private void visitFoldersAbove(Path source) throws IOException {
+        for (Path folder = source.getParent();
+                folder != null && visitedFolders.add(folder);
+                folder = folder.getParent()) {
+            if (Files.isDirectory(folder.resolve(LIBRARY))) {
+                openFolders.add(mirror.trace(folder.resolve(LIBRARY)));
+            }
+            MANIFESTS.stream().map(folder::resolve).filter(Files::isRegularFile).forEach(copiedAsTheyAre::add);
+        }
+    }
+
+    /** The nearest folder with a manifest or a repository; else the nearest that also holds the working folder. */
+    private Path projectOf(Path source) {
+        Path shared = null;
+        for (Path folder = source.getParent(); folder != null; folder = folder.getParent()) {
+            if (Files.exists(folder.resolve(".git"))
+                    || MANIFESTS.stream().map(folder::resolve).anyMatch(Files::exists)) {
+                return folder;
+            }
+            shared = shared == null && workingFolder.startsWith(folder) ? folder : shared;
+        }
+        return shared != null ? shared : Objects.requireNonNull(source.getParent());
+    }
+
+    private String withAbsoluteImportsMirrored(String code) {
+        if (!FileNames.NAMES_ARE_BYTES || !code.contains("\"/")) {
+            return code;
+        }
+        StringBuilder text = new StringBuilder(code);
+        List<References.Import> imports = ParsedSource.parse(code).references().imports();
+        for (int i = imports.size() - 1; i >= 0; i--) {
+            if (imports.get(i).candidates().get(0).startsWith("/")) {
+                text.insert(imports.get(i).offset(), text(mirror.root()));
+            }
+        }
+        return text.toString();
+    }
+
+    private @Nullable Path folder(@Nullable String variable, String below) {
+        return variable == null || variable.isEmpty()
+                ? null
+                : Referents.in(workingFolder, variable + below)
+                        .filter(Files::isDirectory)
+                        .map(RealPaths::of)
+                        .orElse(null);
+    }
+
+    private String mirrored(String absolute) {
+        return text(mirror.of(FileNames.resolve(workingFolder, absolute)));
+    }
+
+    private String prefix(Path folder) {
+        return text(mirror.of(folder)) + File.separator;
+    }
+
+    private static boolean isRelative(String path) {
+        return FileNames.NAMES_ARE_BYTES ? !path.startsWith("/") : Path.of(path).getRoot() == null;
+    }
+
+    private static String text(Path path) {
+        return FileNames.text(path).replace('/', File.separatorChar);
+    }
+}
