@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=sh disable=SC2016,SC2154
 # Runs `orifmt --check` on the staged content of the .ori files in this commit.
 
 # Some git clients set these, and the patterns below would then match nothing.
@@ -8,6 +8,68 @@ staged() {
     git diff --cached --name-only --no-renames --diff-filter=d "$@" -- '*.ori'
 }
 
+# The files in the index that orifmt may read.
+relevant() {
+    git ls-files "$@" -- '*.ori' '*.editorconfig' '*.orifmtignore'
+}
+
+# Those of them that have unstaged changes. Through a link it may be any file.
+changed() {
+    if relevant --stage | grep -q '^120000 '; then
+        git diff --name-only --no-renames --ignore-submodules "$@"
+    else
+        git diff --name-only --no-renames "$@" -- '*.ori' '*.editorconfig' '*.orifmtignore'
+    fi
+}
+
+# git does not look for changes in a file that is outside a sparse checkout or assumed unchanged.
+work_tree_is_staged() {
+    [ -z "$(changed)" ] && ! staged -z | xargs -0 git --literal-pathspecs ls-files -v -- | grep -qv '^H '
+}
+
+# Makes $copy, under the work tree's own path, so that what stands above the repository still counts.
+copy_index() {
+    top=$(pwd -P)
+    copy=$scratch$top
+    mkdir -p "$copy/.git" || exit
+    # Only git 2.36 and later need, and know, the flag.
+    sparse=--ignore-skip-worktree-bits
+    git checkout-index $sparse 2>/dev/null || sparse=
+    { relevant -z && changed -z; } | git checkout-index $sparse --force -z --stdin --prefix="$copy/"
+}
+
+# Links stand in for all else: submodules, the targets of links, files that are not in the index.
+link_the_rest() {
+    # Where `ln -s` copies, as in Git for Windows, only the settings and the library are taken.
+    echo >"$scratch/.file" && ln -s .file "$scratch/.link"
+    find "$scratch" -type d ! -name .git -exec sh -c '
+        for folder in "$@"; do
+            real=${folder#"$0"}
+            ln -s "$real/.editorconfig" "$real/.orifmtignore" "$real/library" "$folder"
+            [ ! -h "$0/.link" ] || ln -s "$real"/* "$real"/.[!.]* "$folder"
+        done' "$scratch" {} +
+} 2>/dev/null
+
+# A checkout may give a file other line endings than it has in the work tree, where --check sees it.
+# So the copy takes those of the work tree, if git would stage that as the same content.
+match_line_endings() {
+    staged -z | LC_ALL=C xargs -0 sh -c '
+        copy=$1 other=$2 cr=$(printf "\r")
+        shift 2
+        for file in "$@"; do
+            if [ -h "$copy/$file" ] || [ ! -f "./$file" ] || cmp -s "./$file" "$copy/$file"; then
+                continue
+            elif head -n 1 "./$file" | grep -q "$cr\$"; then
+                tr -d "\r" <"$copy/$file" | sed "s/\$/$cr/"
+            else
+                tr -d "\r" <"$copy/$file"
+            fi >"$other"
+            if [ "$(git hash-object --path="$file" "$other")" = "$(git rev-parse ":0:$file")" ]; then
+                cat "$other" >"$copy/$file"
+            fi
+        done' sh "$copy" "$scratch/.other"
+} 2>/dev/null
+
 names=$(staged) || exit
 [ -n "$names" ] || exit 0
 
@@ -16,46 +78,21 @@ names=$(staged) || exit
     exit 2
 }
 
-scratch=$(mktemp -d) || exit
-trap 'rm -rf "$scratch"' EXIT
-trap 'exit 130' HUP INT TERM
+copy=.
+if ! work_tree_is_staged; then
+    scratch=$(mktemp -d) || exit
+    trap 'rm -rf "$scratch"' EXIT
+    trap 'exit 130' HUP INT TERM
+    copy_index || exit
+    link_the_rest
+    match_line_endings
+fi
 
-# The copy stands under the work tree's own path, so that settings and a library above the repository still count.
-top=$(pwd -P)
-copy=$scratch$top
-mkdir -p "$copy/.git" || exit
-folder=$top
-while [ -n "$folder" ]; do
-    folder=${folder%/*}
-    for name in .editorconfig library; do
-        [ ! -e "$folder/$name" ] || [ -e "$scratch$folder/$name" ] || ln -s "$folder/$name" "$scratch$folder/$name"
-    done
-done
-
-# Every module is copied, since a finding may depend on an import. Only git 2.36 and later need, and know, the flag.
-sparse=--ignore-skip-worktree-bits
-git checkout-index $sparse 2>/dev/null || sparse=
-git ls-files -z -- '*.ori' '*.editorconfig' '*.orifmtignore' |
-    git checkout-index $sparse -z --stdin --prefix="$copy/" || exit
-[ -e "$copy/library" ] || [ ! -d library ] || ln -s "$top/library" "$copy/library"
-
-# Settings that are not in the index come from the work tree. Links and submodules are not checked.
-# shellcheck disable=SC2016
-check='
-    top=$1 orifmt=$2
-    shift 2
+# Links and submodules are not checked.
+staged -z | xargs -0 sh -c '
+    cd "$1" || exit
+    shift
     for file in "$@"; do shift; [ -h "$file" ] || [ -d "$file" ] || set -- "$@" "./$file"; done
-    for folder in "$@"; do
-        while [ "$folder" != . ]; do
-            folder=${folder%/*}
-            for name in "$folder/.editorconfig" "$folder/.orifmtignore"; do
-                [ -e "$name" ] || [ ! -f "$top/$name" ] || cp "$top/$name" "$name"
-            done
-        done
-    done
-    [ $# -eq 0 ] || exec "$orifmt" --check --quiet "$@"'
-
-staged -z >"$scratch/staged" || exit
-(cd "$copy" && xargs -0 sh -c "$check" sh "$top" "$orifmt" <"$scratch/staged") && exit
+    [ $# -eq 0 ] || exec "$0" --check --quiet "$@"' "$orifmt" "$copy" && exit
 echo "pre-commit: the staged content does not pass 'orifmt --check'. Mend it ('orifmt --fix FILE'), and stage it again." >&2
 exit 1

@@ -6,11 +6,17 @@ import dev.orifmt.cli.CliTest;
 import java.nio.file.Files;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs real processes throughout, so that the settings of whoever runs the tests cannot move a hook. */
 class InstallHookTest extends CliTest {
     private static final String HOOK = ".git/hooks/pre-commit";
     private static final String LAUNCHER = "../it's installed/orifmt";
+    private static final String ONE_LINE = "@f () -> [int] = [1000000, 2000000, 3000000];\n";
+    private static final String TWO_OPEN = "pub @scale (value: int, by: int) -> int = value * by;\n";
+    private static final String IMPORTER = "use \"MODULE\" { scale };\n\n@f () -> int = 1 |> scale;\n";
 
     @BeforeEach
     void createLauncher() throws Exception {
@@ -66,23 +72,110 @@ class InstallHookTest extends CliTest {
 
     @Test
     void takesSettingsFromTheIndexThenTheWorkTreeAndFromAboveTheRepository() throws Exception {
-        String oneLine = "@f () -> [int] = [1000000, 2000000, 3000000];\n";
         String narrow = "[*]\nmax_line_length = 30\n";
         write("../.editorconfig", "root = true\n" + narrow);
-        write("src/a.ori", oneLine);
+        write("src/a.ori", ONE_LINE);
         isStoppedBy("src/a.ori", "orifmt install-hook; git add src/a.ori; commit");
 
         write("src/.editorconfig", "root = true\n");
         passes("commit");
 
         write("src/.editorconfig", narrow);
-        write("src/b.ori", oneLine);
+        write("src/b.ori", ONE_LINE);
         passes("git add .");
         write("src/.editorconfig", "root = true\n");
         isStoppedBy("src/b.ori", "commit");
 
         write(".orifmtignore", "/src/b.ori\n");
         passes("git add .orifmtignore; commit");
+    }
+
+    /** Runs a commit with everything staged, and again beside an unstaged change, which makes the hook use a copy. */
+    private void agreesWithCheck(String... reported) throws Exception {
+        write("other.ori", TIDY);
+        passes("orifmt install-hook; git add .");
+        Result check = sh("orifmt --check");
+        assertThat(reportedPaths(check.out())).containsExactly(reported);
+        for (String change : new String[] {":", "echo >>other.ori"}) {
+            Result hook = sh(change + "; " + HOOK + " >&2");
+            assertThat(reportedPaths(hook.err())).as(change).containsExactly(reported);
+            assertThat(hook.exit()).as(hook.err()).isEqualTo(check.exit());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, lf, lf", "input, crlf, crlf", "true, crlf, crlf", "true, lf, crlf", "input, crlf, lf"})
+    void seesTheLineEndingsOfTheWorkTree(String autocrlf, String wanted, String present) throws Exception {
+        passes("git config core.autocrlf " + autocrlf);
+        write(".editorconfig", "[a.ori]\nend_of_line = " + wanted + "\n");
+        write("a.ori", (TIDY + "\n" + TIDY).replace("\n", present.equals("lf") ? "\n" : "\r\n"));
+        agreesWithCheck(wanted.equals(present) ? new String[0] : new String[] {"a.ori"});
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, lf", "input, crlf"})
+    void aPartlyStagedFileKeepsItsLineEndings(String autocrlf, String wanted) throws Exception {
+        String ending = wanted.equals("lf") ? "\n" : "\r\n";
+        write(".editorconfig", "[*]\nend_of_line = " + wanted + "\n");
+        write("a.ori", TIDY.replace("\n", ending));
+        passes("git config core.autocrlf " + autocrlf + "; orifmt install-hook; git add .");
+        write("a.ori", MESSY.replace("\n", ending));
+        passes("commit");
+    }
+
+    @Test
+    void lineEndingsThatGitDoesNotConvertCountAsStaged() throws Exception {
+        write(".editorconfig", "[*]\nend_of_line = lf\n");
+        write("a.ori", TIDY.replace("\n", "\r\n"));
+        passes("orifmt install-hook; git add .");
+        write("a.ori", TIDY);
+        isStoppedBy("a.ori", "commit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"config/narrow.ini", ".config/narrow", "../narrow.ini"})
+    void followsALinkToTheSettings(String target) throws Exception {
+        write(target, "[a.ori]\nmax_line_length = 30\n");
+        link(".editorconfig", target);
+        write("a.ori", ONE_LINE);
+        agreesWithCheck("a.ori");
+    }
+
+    @Test
+    void readsTheTargetOfALinkAsItIsStaged() throws Exception {
+        write("narrow.ini", "[*]\nmax_line_length = 30\n");
+        link(".editorconfig", "narrow.ini");
+        write("a.ori", ONE_LINE);
+        passes("orifmt install-hook; git add .");
+        write("narrow.ini", "");
+        isStoppedBy("a.ori", "commit");
+    }
+
+    @Test
+    void readsAnImportFromASubmodule() throws Exception {
+        write("../steps/mod.ori", TWO_OPEN);
+        passes("cd ../steps; git init -q; git add .; commit; cd ../repo\n"
+                + "git -c protocol.file.allow=always submodule -q add ../steps vendor/steps");
+        write("a.ori", IMPORTER.replace("MODULE", "./vendor/steps"));
+        agreesWithCheck("a.ori");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"./generated/steps", "../beside/steps", "./linked/steps"})
+    void readsAnImportThatIsNotInTheIndex(String module) throws Exception {
+        write(".gitignore", "generated/\n");
+        write("generated/steps.ori", TWO_OPEN);
+        write("../beside/steps.ori", TWO_OPEN);
+        link("linked", "../beside");
+        write("a.ori", IMPORTER.replace("MODULE", module));
+        agreesWithCheck("a.ori");
+    }
+
+    @Test
+    void checksAStagedFileThatIsNotInTheWorkTree() throws Exception {
+        write("a.ori", MESSY);
+        isStoppedBy("a.ori", "orifmt install-hook; git add .; rm a.ori; commit");
+        isStoppedBy("a.ori", "git update-index --skip-worktree a.ori; commit");
     }
 
     @Test
