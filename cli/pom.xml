@@ -13,6 +13,17 @@
   <artifactId>orifmt-cli</artifactId>
   <description>The orifmt command and language server</description>
 
+  <!-- For the profile `native`. The profiles behind it change these by the system and the JDK. -->
+  <properties>
+    <native.folder>${project.build.directory}/native</native.folder>
+    <native.system>linux</native.system>
+    <native.processor>x64</native.processor>
+    <native.format>tar.gz</native.format>
+    <native.jdk>${native.folder}/jdk</native.jdk>
+    <native.with-graalvm>none</native.with-graalvm>
+    <native.without-graalvm>package</native.without-graalvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.orifmt</groupId>
@@ -56,9 +67,49 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.graalvm.sdk</groupId>
+      <artifactId>nativeimage</artifactId>
+      <version>25.0.2</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <!-- What both kinds of archive share. -->
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <executions>
+            <execution>
+              <id>manuals</id>
+              <goals>
+                <goal>java</goal>
+              </goals>
+              <configuration>
+                <mainClass>dev.orifmt.packaging.Manuals</mainClass>
+                <arguments>
+                  <argument>${project.build.directory}/share</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <configuration>
+            <appendAssemblyId>false</appendAssemblyId>
+            <attach>false</attach>
+            <overrideUid>0</overrideUid>
+            <overrideGid>0</overrideGid>
+            <overrideUserName>root</overrideUserName>
+            <overrideGroupName>root</overrideGroupName>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <!-- One jar opens faster than a dozen. -->
       <plugin>
@@ -121,15 +172,6 @@
               <execution>
                 <id>manuals</id>
                 <phase>prepare-package</phase>
-                <goals>
-                  <goal>java</goal>
-                </goals>
-                <configuration>
-                  <mainClass>dev.orifmt.packaging.Manuals</mainClass>
-                  <arguments>
-                    <argument>${project.build.directory}/share</argument>
-                  </arguments>
-                </configuration>
               </execution>
             </executions>
           </plugin>
@@ -146,20 +188,164 @@
                     <descriptor>src/assembly/archive.xml</descriptor>
                   </descriptors>
                   <finalName>orifmt-${project.version}</finalName>
-                  <appendAssemblyId>false</appendAssemblyId>
-                  <attach>false</attach>
                   <!-- No fixed time: the launcher and the JVM tell a new jar from an old one by its time. -->
                   <outputTimestamp>-</outputTimestamp>
-                  <overrideUid>0</overrideUid>
-                  <overrideGid>0</overrideGid>
-                  <overrideUserName>root</overrideUserName>
-                  <overrideGroupName>root</overrideGroupName>
                 </configuration>
               </execution>
             </executions>
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <id>native</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.graalvm.buildtools</groupId>
+            <artifactId>native-maven-plugin</artifactId>
+            <version>1.1.18</version>
+            <executions>
+              <execution>
+                <id>with-graalvm</id>
+                <phase>${native.with-graalvm}</phase>
+                <goals>
+                  <goal>compile-no-fork</goal>
+                </goals>
+                <configuration>
+                  <classpath>
+                    <jar>${project.build.directory}/orifmt.jar</jar>
+                  </classpath>
+                  <mainClass>dev.orifmt.cli.NativeMain</mainClass>
+                  <imageName>orifmt</imageName>
+                  <outputDirectory>${native.folder}/image/bin</outputDirectory>
+                  <metadataRepository>
+                    <enabled>false</enabled>
+                  </metadataRepository>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>manuals</id>
+                <phase>prepare-package</phase>
+              </execution>
+              <execution>
+                <id>without-graalvm</id>
+                <phase>${native.without-graalvm}</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>bash</executable>
+                  <arguments>
+                    <argument>${project.basedir}/../native/build</argument>
+                    <argument>${project.build.directory}/orifmt.jar</argument>
+                    <argument>${native.folder}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>native-archive</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/native.xml</descriptor>
+                  </descriptors>
+                  <formats>
+                    <format>${native.format}</format>
+                  </formats>
+                  <finalName>orifmt-${project.version}-${native.system}-${native.processor}</finalName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- This module's tests once more, on the executable. -->
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>native-tests</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>native</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <orifmt.executable>${native.folder}/image/bin/orifmt</orifmt.executable>
+                  </systemPropertyVariables>
+                  <!-- So that the tests can name any file to it. -->
+                  <environmentVariables>
+                    <LC_ALL>C.UTF-8</LC_ALL>
+                  </environmentVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>graalvm</id>
+      <activation>
+        <file>
+          <exists>${java.home}/lib/svm/bin</exists>
+        </file>
+      </activation>
+      <properties>
+        <native.jdk>${java.home}</native.jdk>
+        <native.with-graalvm>package</native.with-graalvm>
+        <native.without-graalvm>none</native.without-graalvm>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <native.system>macos</native.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <native.system>windows</native.system>
+        <native.format>zip</native.format>
+      </properties>
+    </profile>
+    <profile>
+      <id>arm64</id>
+      <activation>
+        <os>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.processor>arm64</native.processor>
+      </properties>
     </profile>
   </profiles>
 </project>

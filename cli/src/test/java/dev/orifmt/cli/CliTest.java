@@ -68,7 +68,7 @@ public abstract class CliTest {
     protected Result pipe(byte[] input, String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int exit = Main.run(List.of(args), environment(input, out, err));
+        int exit = Program.run(List.of(args), environment(input, out, err));
         return new Result(exit, out.toByteArray(), err.toString(UTF_8));
     }
 
@@ -120,7 +120,7 @@ public abstract class CliTest {
         env.put("HOME", scratch.toString());
         env.put("XDG_CONFIG_HOME", scratch.toString());
         env.put("GIT_CONFIG_NOSYSTEM", "1");
-        env.put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        env.put("JAVA", Program.java(scratch));
         env.put("CLASSPATH", System.getProperty("java.class.path"));
         Process process = builder.start();
         try {

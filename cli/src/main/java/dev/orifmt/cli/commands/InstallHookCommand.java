@@ -12,6 +12,7 @@ import dev.orifmt.cli.files.RealPaths;
 import dev.orifmt.cli.hook.HookScript;
 import dev.orifmt.cli.process.Environment;
 import dev.orifmt.cli.process.ExitCode;
+import dev.orifmt.cli.process.Launcher;
 import dev.orifmt.cli.project.Git;
 import dev.orifmt.cli.report.Escapes;
 import java.io.IOException;
@@ -65,7 +66,7 @@ final class InstallHookCommand implements Command {
 
     /** How this run was started, or empty. A link to the launcher is kept, since it outlives an upgrade. */
     private static String launcher(Environment environment) {
-        String given = environment.variables().get("ORIFMT_LAUNCHER");
+        String given = environment.variables().get(Launcher.VARIABLE);
         if (given == null || given.isEmpty()) {
             return "";
         }

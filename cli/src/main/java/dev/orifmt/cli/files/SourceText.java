@@ -17,6 +17,8 @@ public record SourceText(
         String text, Encoding encoding, @Nullable Fault fault) {
     private static final String ADVICE = "; save the file as UTF-8";
     private static final int SNIFFED_BYTES = 512;
+    // Looked up by the build of the native executable, which has only the charsets that it holds on to.
+    private static final Charset LEGACY = Charset.forName("windows-1252");
 
     /** The offset of the first character that is not text, and the likely cause. */
     public record Fault(int offset, String message) {}
@@ -106,7 +108,7 @@ public record SourceText(
         if (couldGoOn && rest.remaining() > 1) {
             return "the UTF-8 text ends in the middle of a character; the file was probably cut short";
         }
-        String legacy = new String(new byte[] {first}, Charset.forName("windows-1252"));
+        String legacy = new String(new byte[] {first}, LEGACY);
         return "byte 0x" + HexFormat.of().withUpperCase().toHexDigits(first)
                 + " is not valid UTF-8; the file is probably in a legacy encoding such as Latin-1 or Windows-1252"
                 + (legacy.equals("\uFFFD") ? "" : ", where it is `" + legacy + "`") + ADVICE;

@@ -37,7 +37,7 @@ final class FileHandler {
         this.standardInput = standardInput;
     }
 
-    /** Lets only {@link OutOfMemoryError} through, since another file may be to blame for it. */
+    /** Lets through only a lack of heap or of stack, for which the file may not be to blame. */
     Outcome handle(FileWalk.Entry file) {
         try {
             return process(file);
@@ -45,14 +45,17 @@ final class FileHandler {
             return Outcome.failed(problem.describe(file.name(), workingFolder));
         } catch (Refusal refusal) {
             return Outcome.failed(file.name() + ": " + refusal.getMessage() + PLEASE_REPORT);
-        } catch (OutOfMemoryError e) {
+        } catch (OutOfMemoryError | StackOverflowError e) {
             throw e;
         } catch (RuntimeException | Error e) {
-            StackTraceElement[] trace = e.getStackTrace();
-            String place =
-                    trace.length == 0 ? "" : " (" + trace[0].getFileName() + ":" + trace[0].getLineNumber() + ")";
-            return Outcome.failed(file.name() + ": internal error: " + e + place + PLEASE_REPORT);
+            return internalError(file, e);
         }
+    }
+
+    static Outcome internalError(FileWalk.Entry file, Throwable fault) {
+        StackTraceElement[] trace = fault.getStackTrace();
+        String place = trace.length == 0 ? "" : " (" + trace[0].getFileName() + ":" + trace[0].getLineNumber() + ")";
+        return Outcome.failed(file.name() + ": internal error: " + fault + place + PLEASE_REPORT);
     }
 
     private Outcome process(FileWalk.Entry file) throws FileProblem {

@@ -90,7 +90,7 @@ public final class Run {
                 walk,
                 new FileHandler(job, workingFolder, standardInput),
                 Runtime.getRuntime().availableProcessors());
-        workers.startWorker();
+        workers.start();
         try {
             List<Workers.Task> done;
             while ((done = workers.awaitDone(PRINT_INTERVAL_MILLIS)) != null) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Handles the files of a walk in parallel, and gives their outcomes back in the walk's order. Each worker advances the
- * walk itself, and starts another only when a file is waiting, so one file costs one thread.
+ * walk itself, and starts another only when a file is waiting, so one file costs one thread at most.
  */
 final class Workers implements Runnable {
     // Enough for the deepest nesting that the parser accepts. Pages are mapped only when used.
@@ -18,6 +18,10 @@ final class Workers implements Runnable {
     private static final int MAX_WAITING = 4096;
     // A generous guess at the heap that a byte of source takes, as tree and layout.
     private static final int HEAP_PER_BYTE = 200;
+
+    // The native executable is done with a small file in little more time than a thread takes to start.
+    private static final boolean IS_NATIVE = System.getProperty("org.graalvm.nativeimage.imagecode") != null;
+    private static final int SMALL_FILE_BYTES = 1 << 20;
 
     static final class Task {
         final FileWalk.Entry file;
@@ -37,6 +41,7 @@ final class Workers implements Runnable {
     // The walk has a lock of its own, so that listing a large folder holds up no report.
     private final Object walkLock = new Object();
     private final Queue<Task> tasks = new ArrayDeque<>();
+    private FileWalk.@Nullable Entry first;
     private int started;
     private int running;
     private int handling;
@@ -51,7 +56,26 @@ final class Workers implements Runnable {
         largeFileBytes = Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE / maxThreads;
     }
 
-    synchronized void startWorker() {
+    void start() {
+        FileWalk.Entry file = IS_NATIVE ? walk.next() : null;
+        if (file == null || walk.mayHaveMore() || file.size() > SMALL_FILE_BYTES || !handleOnThisThread(file)) {
+            first = file;
+            startWorker();
+        }
+    }
+
+    private synchronized boolean handleOnThisThread(FileWalk.Entry file) {
+        Task task = new Task(file);
+        try {
+            task.outcome = handler.handle(file);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            // A worker has the larger stack, and says what is lacking.
+            return false;
+        }
+        return tasks.add(task);
+    }
+
+    private synchronized void startWorker() {
         if (started < maxThreads) {
             started++;
             Thread thread = new Thread(null, this, "orifmt-worker", STACK_BYTES);
@@ -111,7 +135,8 @@ final class Workers implements Runnable {
 
     private @Nullable Task take() throws InterruptedException {
         synchronized (walkLock) {
-            FileWalk.Entry file = walk.next();
+            FileWalk.Entry file = first != null ? first : walk.next();
+            first = null;
             return file == null ? null : enqueue(file, walk.mayHaveMore());
         }
     }
@@ -142,6 +167,8 @@ final class Workers implements Runnable {
             }
         } catch (OutOfMemoryError e) {
             // Tried again below, once the other files have let go of their memory.
+        } catch (StackOverflowError e) {
+            return FileHandler.internalError(file, e);
         } finally {
             doneHandling();
         }
@@ -166,7 +193,9 @@ final class Workers implements Runnable {
         } catch (OutOfMemoryError e) {
             return Outcome.failed(file.name() + ": out of memory with a heap of "
                     + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MiB; give Java more, as with JDK_JAVA_OPTIONS=-Xmx8g");
+                    + " MiB; allow more, as with JDK_JAVA_OPTIONS=-Xmx8g");
+        } catch (StackOverflowError e) {
+            return FileHandler.internalError(file, e);
         } finally {
             waitingToRunAlone--;
             notifyAll();

@@ -8,7 +8,7 @@ import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.orifmt.cli.Main;
+import dev.orifmt.cli.Program;
 import dev.orifmt.cli.process.Environment;
 import dev.orifmt.cli.process.Sink;
 import java.io.BufferedInputStream;
@@ -56,7 +56,7 @@ final class Editor {
                 new Sink(standardError, device));
         FutureTask<Integer> server = new FutureTask<>(() -> {
             try {
-                return Main.run(
+                return Program.run(
                         Stream.concat(Stream.of("lsp"), Stream.of(flags)).toList(), environment);
             } finally {
                 out.sink().close();

@@ -9,6 +9,7 @@ import com.google.gson.JsonNull;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -196,6 +197,7 @@ class ProtocolTest extends ServerTest {
     }
 
     @Test
+    @DisabledIfSystemProperty(named = "orifmt.executable", matches = ".+", disabledReason = "it loads no classes")
     void otherCommandsLoadNoneOfIt() throws Exception {
         write("a.ori", TIDY);
         assertThat(shell("JVM=-verbose:class orifmt --check a.ori").out())

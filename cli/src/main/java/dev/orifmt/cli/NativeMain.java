@@ -1,0 +1,47 @@
+package dev.orifmt.cli;
+
+import dev.orifmt.cli.process.Environment;
+import dev.orifmt.cli.process.HeapLimit;
+import dev.orifmt.cli.process.Launcher;
+import dev.orifmt.cli.process.ThisProcess;
+import org.graalvm.nativeimage.ProcessProperties;
+import org.graalvm.nativeimage.RuntimeOptions;
+import org.graalvm.nativeimage.VMRuntime;
+import org.jspecify.annotations.Nullable;
+
+/** The entry point of the native executable. It does what the JVM and the launcher do for {@link Main}. */
+public final class NativeMain {
+    private NativeMain() {}
+
+    public static void main(String[] args) {
+        Environment process = ThisProcess.environment();
+        limitHeap(HeapLimit.of(process.variables()));
+        // Installs the signal handlers. The runtime does so itself only if it may also take flags such as -Dx for its
+        // own.
+        VMRuntime.initialize();
+        Environment environment = new Environment(
+                process.workingFolder(), name -> variable(process, name), process.in(), process.out(), process.err());
+        System.exit(Main.run(ThisProcess.arguments(args), environment));
+    }
+
+    private static void limitHeap(long bytes) {
+        if (bytes > 0) {
+            lower("MaxNewSize", bytes / 4);
+            lower("MinHeapSize", bytes / 2);
+            RuntimeOptions.set("MaxHeapSize", bytes);
+        }
+    }
+
+    private static void lower(String option, long bytes) {
+        RuntimeOptions.set(option, Math.min(bytes, RuntimeOptions.<Long>get(option)));
+    }
+
+    private static @Nullable String variable(Environment process, String name) {
+        String value = process.variables().get(name);
+        if (value != null || !name.equals(Launcher.VARIABLE)) {
+            return value;
+        }
+        return Launcher.of(
+                ProcessProperties.getArgumentVectorProgramName(), ProcessProperties.getExecutableName(), process);
+    }
+}

@@ -1,0 +1,39 @@
+/*
+ * Lets the heap grow by huge pages, each of which costs far less than 512 faults.
+ *
+ * The runtime reserves one range for its heap and, holding a lock, maps a chunk at a time in it, mostly upwards. A chunk
+ * is too small for a huge page, so this opens the range up to the next huge page's end, ahead of need. The linker sends
+ * the runtime's calls of mmap here.
+ */
+#define _GNU_SOURCE
+#include <stdint.h>
+#include <sys/mman.h>
+
+enum { HUGE_PAGE_BYTES = 2 << 20 };
+
+void *__real_mmap(void *at, size_t size, int access, int flags, int file, off_t offset);
+
+/* No chunk has been above `used` yet, so all there is still zero. Up to `opened` it can be written. */
+static uintptr_t used, opened;
+
+void *__wrap_mmap(void *at, size_t size, int access, int flags, int file, off_t offset) {
+    if (access != (PROT_READ | PROT_WRITE) || flags != (MAP_PRIVATE | MAP_ANONYMOUS | MAP_FIXED)) {
+        return __real_mmap(at, size, access, flags, file, offset);
+    }
+    uintptr_t start = (uintptr_t) at, end = start + size;
+    if (start < used) {
+        if (__real_mmap(at, size, access, flags, file, offset) == MAP_FAILED) {
+            return MAP_FAILED;
+        }
+        madvise(at, size, MADV_HUGEPAGE);
+    } else if (end > opened) {
+        uintptr_t ahead = (end + HUGE_PAGE_BYTES - 1) / HUGE_PAGE_BYTES * HUGE_PAGE_BYTES;
+        if (mprotect(at, ahead - start, access) != 0) {
+            return MAP_FAILED;
+        }
+        madvise(at, ahead - start, MADV_HUGEPAGE);
+        opened = ahead;
+    }
+    used = end > used ? end : used;
+    return at;
+}
