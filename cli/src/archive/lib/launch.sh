@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2015,SC2154,SC3013
+# shellcheck shell=sh disable=SC2015,SC2030,SC2031,SC2154,SC3013
 # Starts the JVM for ./orifmt and bin/orifmt, which set $lib (this folder) and $jar.
 # Once the class-data archive is made, nothing here runs a program before Java.
 
@@ -43,7 +43,9 @@ SETTINGS
 }
 
 # Java decodes arguments and file names by the locale, and takes ASCII for "C" and for one that is not installed.
+# On macOS it always takes UTF-8, and the shell would complain of a locale that is not there.
 use_utf8_names() {
+    [ ! -d /System/Library/CoreServices ] || return 0
     case ${LC_ALL:-${LC_CTYPE:-${LANG-}}} in
         *[Uu][Tt][Ff]*) [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ] || return 0 ;;
         *.*) return ;;
@@ -51,24 +53,14 @@ use_utf8_names() {
     export LC_ALL=C.UTF-8
 }
 
-# Locks a folder until this subshell ends, or fails at once.
+# Locks the file that is open as descriptor 9, or fails at once. The system lets go when the process ends, however it
+# ends. macOS and Git for Windows have no flock, but have Perl. With neither, there is no lock.
 try_lock() {
-    # $$ would name the launcher, which this subshell outlives when an editor gives up on it.
-    if sh -c 'set -C && echo $PPID >"$1"' sh "$1/lock" 2>/dev/null; then
-        locked=$1
-        trap 'rm -rf "$locked/.work" "$locked/lock"' EXIT
-        trap 'exit 130' HUP INT TERM
-        return 0
+    if command -v flock >/dev/null; then
+        flock -n 9
+    elif command -v perl >/dev/null; then
+        perl -MFcntl=:flock -e 'open(my $file, ">>&=", 9) or exit 1; flock($file, LOCK_EX | LOCK_NB) or exit 1'
     fi
-    owner=$(cat "$1/lock" 2>/dev/null) || return
-    # An empty lock is being written, unless it stays so.
-    [ -n "$owner" ] || sleep 1
-    # The owner was killed. Making a folder elects one process to clear its lock.
-    if ! kill -0 "$owner" 2>/dev/null && mkdir "$1/lock.$owner" 2>/dev/null; then
-        [ "$owner" = "$(cat "$1/lock" 2>/dev/null)" ] && rm -f "$1/lock"
-        rmdir "$1/lock.$owner"
-    fi
-    return 1
 }
 
 same_time() {
@@ -97,9 +89,12 @@ find_entry() {
 make_entry() (
     case $1 in *:*) exit 1 ;; esac
     mkdir -p "$1" && [ -w "$1" ] || exit
+    exec 9>>"$1/lock"
     # Another first run is at it, and this one does without.
-    try_lock "$1" || exit 0
+    try_lock || exit 0
     work=$1/.work
+    trap 'rm -rf "$work"' EXIT
+    trap 'exit 130' HUP INT TERM
     rm -rf "$work" && mkdir -p "$work/training" || exit
     # A link may later lead to another JDK, so it is not the link that is noted.
     [ "$java" -ef "$runtime" ] && java=$runtime
@@ -144,8 +139,15 @@ prepare() {
 # Takes the folder for class data, then orifmt's arguments.
 launch() {
     case $jar in *:*) fail "Java cannot load a program from a path with a colon: $jar" ;; esac
-    use_utf8_names
+    # For install-hook, whose hook starts orifmt as it was started now.
+    export ORIFMT_LAUNCHER="$0"
     find_java
+    # Java on Windows cannot read the paths of git's shell. As with orifmt.cmd, there is no class data.
+    if [ "${OS-}" = Windows_NT ]; then
+        shift
+        exec "$java" "@$(cygpath -m -- "$lib/jvm.options")" -cp "$(cygpath -m -- "$jar")" dev.orifmt.cli.Main "$@"
+    fi
+    use_utf8_names
     prepare "$1"
     shift
     set -- "$boot" -cp "$jar" dev.orifmt.cli.Main "$@"
@@ -154,7 +156,5 @@ launch() {
     case " ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
         *+UseG1GC* | *+UseParallelGC* | *+UseZGC* | *+UseShenandoahGC*) set -- -XX:-UseSerialGC "$@" ;;
     esac
-    # For install-hook, whose hook starts orifmt as it was started now.
-    export ORIFMT_LAUNCHER="$0"
     exec "$runtime" "@$lib/jvm.options" "$@"
 }
