@@ -1,7 +1,7 @@
 package dev.orifmt.internal.doc;
 
+import dev.orifmt.internal.text.CompactText;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,10 +36,12 @@ public final class Document {
     /** Width, whether a tail counts, flat column. */
     static final int LAST_RESORT = 8;
 
-    final char[] source;
+    final CompactText source;
+    private final byte[] sourceBytes;
     private final Printer printer;
     Group[] groups = new Group[16];
     int groupCount = 1;
+    private int groupsMade = 1;
     int[] operations = new int[64 * FIELDS];
     int size;
     int flatColumn;
@@ -48,11 +50,12 @@ public final class Document {
     private int sliceStart;
     private int sliceEnd = -1;
     private int sliceColumn;
-    private Group group = new Group(Fit.WHOLE, 0, null, 0, 0);
+    private Group group = new Group(0);
 
     /** Starts a document whose text is cut from {@code source}. Breaks outside every group are taken. */
-    public Document(char[] source, int expectedLength, Page page) {
+    public Document(CompactText source, int expectedLength, Page page) {
         this.source = source;
+        sourceBytes = source.bytes();
         printer = new Printer(this, expectedLength, page);
         group.broken = true;
         group.base = page.indent();
@@ -86,10 +89,10 @@ public final class Document {
         }
     }
 
-    /** Adds a character of the given width. Where the source goes on with it, the last slice just grows. */
+    /** Adds an ASCII character of the given width. Where the source goes on with it, the last slice just grows. */
     public void character(char c, int width) {
         int next = sliceEnd;
-        if (next >= 0 && next < source.length && source[next] == c) {
+        if (next >= 0 && next < source.length() && sourceBytes[next] == c) {
             text(next, next + 1, width);
         } else {
             add(CHARACTER, c, 0, width);
@@ -112,7 +115,7 @@ public final class Document {
         } else if (kind != Break.TIGHT) {
             flatColumn++;
         }
-        group.forcedBreaksThroughLast = forcedBreaks;
+        group.forcedBreaksThroughLastBreak = forcedBreaks;
         if (group.id == 0 && kind != Break.FILL) {
             printSoFar();
         }
@@ -145,14 +148,25 @@ public final class Document {
 
     /** Opens a group, and returns its number. */
     public int open(Fit fit) {
-        if (groupCount == groups.length) {
-            groups = Arrays.copyOf(groups, groupCount * 2);
+        int id = groupCount++;
+        Group opened = id < groupsMade ? groups[id] : makeGroup();
+        opened.reset();
+        opened.fit = fit;
+        opened.outer = group.id;
+        opened.flatStart = flatColumn;
+        opened.forcedBreaksBefore = forcedBreaks;
+        add(OPEN, id, 0, flatColumn);
+        opened.start = size - FIELDS;
+        group = opened;
+        return id;
+    }
+
+    private Group makeGroup() {
+        if (groupsMade == groups.length) {
+            groups = Arrays.copyOf(groups, groupsMade * 2);
         }
-        group = new Group(fit, groupCount, group, flatColumn, forcedBreaks);
-        groups[groupCount++] = group;
-        add(OPEN, group.id, 0, flatColumn);
-        group.start = size - FIELDS;
-        return group.id;
+        groups[groupsMade] = new Group(groupsMade);
+        return groups[groupsMade++];
     }
 
     /** Ties the current group to the others of an open group: if one of them breaks, all do. */
@@ -182,14 +196,13 @@ public final class Document {
             endHeadAtNextBreak();
         }
         group.end = size;
-        group.flatEnd = flatColumn;
-        group.tailHoldsForcedBreak = forcedBreaks > group.forcedBreaksThroughLast;
+        group.tailHoldsForcedBreak = forcedBreaks > group.forcedBreaksThroughLastBreak;
         group.holdsForcedBreak = forcedBreaks > group.forcedBreaksBefore;
-        group = Objects.requireNonNull(group.outer, "no group is open");
+        group = groups[group.outer];
     }
 
     /** Ends the document and gives its text; null if that is exactly the source, which spares a copy. */
-    public @Nullable String finish() {
+    public @Nullable CompactText finish() {
         endSlice();
         printSoFar();
         return printer.textIfChanged();
@@ -209,11 +222,16 @@ public final class Document {
     }
 
     private boolean isLineEnd(int offset) {
-        return source[offset] == '\n' || source[offset] == '\r';
+        return sourceBytes[offset] == '\n' || sourceBytes[offset] == '\r';
     }
 
     private int measure(int start, int end) {
-        return TextWidth.of(new String(source, start, end - start));
+        for (int offset = start; offset < end; offset++) {
+            if (sourceBytes[offset] < ' ' || sourceBytes[offset] > '~') {
+                return TextWidth.of(source.subSequence(start, end));
+            }
+        }
+        return end - start;
     }
 
     private void add(int code, int first, int second, int third) {

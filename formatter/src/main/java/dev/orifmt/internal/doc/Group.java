@@ -2,40 +2,46 @@ package dev.orifmt.internal.doc;
 
 import org.jspecify.annotations.Nullable;
 
-/** Breaks that are taken together: what the {@link Document} measured of them, and what the {@link Printer} decided. */
+/**
+ * Breaks that are taken together: what the {@link Document} measured of them, and what the {@link Printer} decided. Each
+ * object serves again once its group is printed.
+ */
 final class Group {
-    final Fit fit;
     final int id;
-    final @Nullable Group outer;
-    final int flatStart;
-    final int forcedBreaksBefore;
+    Fit fit = Fit.WHOLE;
+    int outer;
 
-    // The operation after the group, the one after its head, and the one that opens it.
-    int end;
-    int headEnd = -1;
+    // The operation that opens the group, the one after its head, and the one after its end.
     int start;
-    int flatEnd;
-    // The flat column of its last own break, and the forced breaks through that one.
-    int lastBreakColumn;
-    int forcedBreaksThroughLast;
-    boolean tailHoldsForcedBreak;
+    int headEnd;
+    int end;
 
-    @Nullable
-    Tie tie;
+    int flatStart;
+    int lastBreakColumn;
+    int forcedBreaksBefore;
+    int forcedBreaksThroughLastBreak;
 
     boolean holdsForcedBreak;
     boolean headHoldsForcedBreak;
+    boolean tailHoldsForcedBreak;
     boolean ownsForcedBreak;
+
+    @Nullable
+    Tie tie;
 
     boolean broken;
     boolean startsLine;
     int base;
 
-    Group(Fit fit, int id, @Nullable Group outer, int flatStart, int forcedBreaksBefore) {
-        this.fit = fit;
+    Group(int id) {
         this.id = id;
-        this.outer = outer;
-        this.flatStart = flatStart;
-        this.forcedBreaksBefore = forcedBreaksBefore;
+    }
+
+    /** Forgets the last use. The fields that it leaves are written before they are read. */
+    void reset() {
+        headEnd = -1;
+        ownsForcedBreak = false;
+        broken = false;
+        tie = null;
     }
 }

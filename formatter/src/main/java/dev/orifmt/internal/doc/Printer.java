@@ -1,6 +1,6 @@
 package dev.orifmt.internal.doc;
 
-import java.util.Arrays;
+import dev.orifmt.internal.text.CompactText;
 import org.jspecify.annotations.Nullable;
 
 /** Decides each group of a {@link Document}, outermost first, and writes the text in the same single pass. */
@@ -10,12 +10,11 @@ final class Printer {
 
     private final Document document;
     private final int width;
-    private final char[] lineEnding;
+    private final boolean endsLinesWithReturn;
+    private final Output out;
 
     private int[] operations = {};
     private Group[] groups = {};
-    private char[] out;
-    private int length;
     private int column;
     private int lineIndent;
     private int indentBeforeContinuation;
@@ -26,12 +25,13 @@ final class Printer {
 
     Printer(Document document, int expectedLength, Page page) {
         this.document = document;
-        width = page.width();
-        lineEnding = page.lineEnding().toCharArray();
+        // Any width must be less than that of a forced break.
+        width = Math.min(page.width(), Integer.MAX_VALUE / 2);
+        endsLinesWithReturn = page.lineEnding().equals("\r\n");
         column = page.column();
         lineIndent = page.indent();
         indentBeforeContinuation = page.indent();
-        out = new char[expectedLength + 64];
+        out = new Output(document.source, expectedLength);
     }
 
     /** Prints the operations that the document holds now. */
@@ -45,10 +45,8 @@ final class Printer {
     }
 
     @Nullable
-    String textIfChanged() {
-        return Arrays.equals(out, 0, length, document.source, 0, document.source.length)
-                ? null
-                : new String(out, 0, length);
+    CompactText textIfChanged() {
+        return out.textIfChanged();
     }
 
     /** Returns the operation to go on at. */
@@ -57,9 +55,7 @@ final class Printer {
         int second = operations[at + 2];
         switch (operations[at]) {
             case Document.SLICE -> {
-                reserve(second - first);
-                System.arraycopy(document.source, first, out, length, second - first);
-                length += second - first;
+                out.slice(first, second);
                 column += operations[at + 3];
             }
             case Document.CHARACTER -> append((char) first, operations[at + 3]);
@@ -94,12 +90,12 @@ final class Printer {
         decide(group);
         Tie tie = group.tie;
         if (tie != null && tie.owner == group) {
-            tie.length = length;
+            tie.length = out.length();
             tie.column = column;
             tie.lineIndent = lineIndent;
             tie.indentBeforeContinuation = indentBeforeContinuation;
         } else if (tie != null && group.broken && !tie.broken) {
-            tie.breakAll();
+            tie.breakAll(groups);
             if (group != tie.members.get(0)) {
                 return backTo(tie);
             }
@@ -108,7 +104,7 @@ final class Printer {
     }
 
     private int backTo(Tie tie) {
-        length = tie.length;
+        out.truncate(tie.length);
         column = tie.column;
         lineIndent = tie.lineIndent;
         indentBeforeContinuation = tie.indentBeforeContinuation;
@@ -195,26 +191,18 @@ final class Printer {
         if (indent != Indent.CONTINUATION) {
             indentBeforeContinuation = lineIndent;
         }
-        reserve(2 * lineEnding.length + lineIndent);
         for (int lines = blank ? 2 : 1; lines > 0; lines--) {
-            for (char c : lineEnding) {
-                out[length++] = c;
+            if (endsLinesWithReturn) {
+                out.character('\r');
             }
+            out.character('\n');
         }
         column = indent == Indent.NONE ? 0 : lineIndent;
-        Arrays.fill(out, length, length + column, ' ');
-        length += column;
+        out.spaces(column);
     }
 
     private void append(char c, int columns) {
-        reserve(1);
-        out[length++] = c;
+        out.character(c);
         column += columns;
-    }
-
-    private void reserve(int more) {
-        if (more > out.length - length) {
-            out = Arrays.copyOf(out, Math.addExact(length + more, length / 2));
-        }
     }
 }

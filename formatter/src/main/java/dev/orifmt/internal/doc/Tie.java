@@ -20,10 +20,10 @@ final class Tie {
     }
 
     /** Keeps the members, and the groups between them and the owner, from fitting on one line. */
-    void breakAll() {
+    void breakAll(Group[] groups) {
         broken = true;
         for (Group member : members) {
-            for (Group group = member; group != null && group != owner; group = group.outer) {
+            for (Group group = member; group != owner; group = groups[group.outer]) {
                 group.holdsForcedBreak = true;
             }
         }

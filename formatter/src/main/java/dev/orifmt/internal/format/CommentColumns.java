@@ -3,6 +3,7 @@ package dev.orifmt.internal.format;
 import dev.orifmt.internal.doc.TextWidth;
 import dev.orifmt.internal.syntax.Comments;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.internal.text.CompactText;
 
 /** Tells from the author's alignment whether a comment goes on in the next line. */
 final class CommentColumns {
@@ -26,11 +27,11 @@ final class CommentColumns {
     }
 
     private static int column(Tokens tokens, int offset) {
-        char[] source = tokens.characters();
+        CompactText source = tokens.characters();
         int lineStart = offset;
-        while (lineStart > 0 && source[lineStart - 1] != '\n' && source[lineStart - 1] != '\r') {
+        while (lineStart > 0 && source.charAt(lineStart - 1) != '\n' && source.charAt(lineStart - 1) != '\r') {
             lineStart--;
         }
-        return TextWidth.of(new String(source, lineStart, offset - lineStart));
+        return TextWidth.of(source.subSequence(lineStart, offset));
     }
 }

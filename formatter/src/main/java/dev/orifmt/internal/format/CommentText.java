@@ -1,23 +1,27 @@
 package dev.orifmt.internal.format;
 
 import dev.orifmt.internal.doc.Document;
+import dev.orifmt.internal.text.CompactText;
 
 /** Writes a comment with its canonical spacing. */
 final class CommentText {
     private CommentText() {}
 
     /** Adds the comment between two offsets. It counts toward no line's width. */
-    static void write(Document document, char[] source, int start, int untrimmedEnd) {
+    static void write(Document document, CompactText source, int start, int untrimmedEnd) {
         int end = untrimmedEnd;
-        while (isSpace(source[end - 1])) {
+        while (isSpace(source.charAt(end - 1))) {
             end--;
         }
         int at = start + 2;
         document.text(start, at, 0);
-        if (at < end && source[at] != '/' && !isSpace(source[at])) {
+        if (at < end && source.charAt(at) != '/' && !isSpace(source.charAt(at))) {
             document.character(' ', 0);
             // A doubled marker is a ruler, as in `//*****`.
-            if (isDocMarker(source[at]) && at + 1 < end && !isSpace(source[at + 1]) && source[at + 1] != source[at]) {
+            if (isDocMarker(source.charAt(at))
+                    && at + 1 < end
+                    && !isSpace(source.charAt(at + 1))
+                    && source.charAt(at + 1) != source.charAt(at)) {
                 document.text(at, ++at, 0);
                 document.character(' ', 0);
             }

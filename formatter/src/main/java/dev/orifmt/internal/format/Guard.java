@@ -1,10 +1,12 @@
 package dev.orifmt.internal.format;
 
+import dev.orifmt.internal.syntax.ElementReader;
+import dev.orifmt.internal.syntax.LineIndex;
 import dev.orifmt.internal.syntax.ParseError;
-import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.internal.text.CompactText;
 
 /** Reads the formatter's output again, and refuses it unless it is the same program with the same comments. */
 public final class Guard {
@@ -12,13 +14,17 @@ public final class Guard {
 
     /** Throws {@link GuardFailure} if {@code output} differs from the tree's source in more than layout. */
     public static void check(SyntaxTree before, String output) {
-        SyntaxTree after = Parser.parse(output);
+        check(before, CompactText.of(output));
+    }
+
+    static void check(SyntaxTree before, CompactText output) {
+        ElementReader after = new ElementReader(output);
+        int changed = Outline.of(before).firstDifference(new Outline(after.tokens(), after::next));
         if (!after.errors().isEmpty()) {
             ParseError error = after.errors().get(0);
             throw new GuardFailure("the output would not parse: on its line "
-                    + after.lines().line(error.start()) + ", " + error.message());
+                    + new LineIndex(output.toString()).line(error.start()) + ", " + error.message());
         }
-        int changed = new Outline(before).firstDifference(new Outline(after));
         if (changed >= 0) {
             throw new GuardFailure("the code on line " + before.lines().line(changed) + " would change");
         }
@@ -57,19 +63,19 @@ public final class Guard {
     }
 
     private static boolean sameComment(Tokens before, Tokens after, int comment) {
-        char[] left = before.characters();
-        char[] right = after.characters();
+        CompactText left = before.characters();
+        CompactText right = after.characters();
         int i = before.comments().start(comment);
         int j = after.comments().start(comment);
         int leftEnd = before.comments().end(comment);
         int rightEnd = after.comments().end(comment);
         while (i < leftEnd || j < rightEnd) {
-            if (i < leftEnd && j < rightEnd && left[i] == right[j]) {
+            if (i < leftEnd && j < rightEnd && left.charAt(i) == right.charAt(j)) {
                 i++;
                 j++;
-            } else if (i < leftEnd && CommentText.isSpace(left[i])) {
+            } else if (i < leftEnd && CommentText.isSpace(left.charAt(i))) {
                 i++;
-            } else if (j < rightEnd && right[j] == ' ') {
+            } else if (j < rightEnd && right.charAt(j) == ' ') {
                 j++;
             } else {
                 return false;

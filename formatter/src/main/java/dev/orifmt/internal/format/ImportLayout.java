@@ -182,7 +182,7 @@ final class ImportLayout {
     private String spell(int first, int end) {
         StringBuilder text = new StringBuilder();
         for (int token = first; token < end; token++) {
-            text.append(tokens.characters(), tokens.start(token), tokens.end(token) - tokens.start(token));
+            text.append(tokens.text(token));
         }
         return text.toString();
     }

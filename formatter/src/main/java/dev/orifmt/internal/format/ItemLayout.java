@@ -101,7 +101,7 @@ final class ItemLayout {
 
     private void element(Node element, boolean topLevel) {
         if (element instanceof Part.Item item) {
-            item(item, topLevel);
+            item(topLevel ? layout.restorer.apply(item) : item, topLevel);
         } else {
             attribute((Part.Attribute) element);
         }

@@ -12,8 +12,10 @@ import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import dev.orifmt.internal.syntax.Type;
+import dev.orifmt.internal.text.CompactText;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Turns nodes into a document. It holds one layout for each family of constructs, and sends each node to its own. */
@@ -41,6 +43,9 @@ final class Layout {
     /** The opt-out comments that had an effect, and those inside what they keep. */
     final BitSet obeyedComments = new BitSet(0);
 
+    /** Gives a top-level item its bodies, where a whole file is laid out from its skeleton. */
+    final UnaryOperator<Part.Item> restorer;
+
     private final Document document;
     private final boolean mayOptOut;
 
@@ -49,8 +54,9 @@ final class Layout {
         this.style = style;
 
         tokens = tree.tokens();
-        mayOptOut = Directive.mayBeIn(tokens);
-        int length = start instanceof Part.File ? tokens.characters().length : tree.end(start) - tree.start(start);
+        restorer = start instanceof Part.File ? tree.restorer() : UnaryOperator.identity();
+        mayOptOut = tokens.comments().addressOrifmt();
+        int length = start instanceof Part.File ? tokens.characters().length() : tree.end(start) - tree.start(start);
         document = new Document(
                 tokens.characters(), length, new Page(style.width(), style.lineEndingFor(tokens), indent, column));
         out = new TokenWriter(
@@ -74,7 +80,7 @@ final class Layout {
 
     /** The text, or null if that is the whole source as it was. */
     @Nullable
-    String finish() {
+    CompactText finish() {
         return document.finish();
     }
 

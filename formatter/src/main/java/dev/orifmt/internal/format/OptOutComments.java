@@ -18,11 +18,11 @@ public final class OptOutComments {
     /** The tree must have no syntax errors. */
     public static List<Idle> idle(SyntaxTree tree) {
         Tokens tokens = tree.tokens();
-        if (!Directive.mayBeIn(tokens)) {
+        if (!tokens.comments().addressOrifmt()) {
             return List.of();
         }
-        Layout layout = new Layout(tree, Style.DEFAULT, tree.root(), 0, 0);
-        layout.items.file(tree.root());
+        Layout layout = new Layout(tree, Style.DEFAULT, tree.skeleton(), 0, 0);
+        layout.items.file(tree.skeleton());
         BitSet obeyed = layout.obeyedComments;
         List<Idle> idle = new ArrayList<>();
         for (int comment = obeyed.nextClearBit(0);

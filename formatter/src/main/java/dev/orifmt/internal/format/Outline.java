@@ -12,8 +12,12 @@ import dev.orifmt.internal.syntax.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What formatting must keep of a file's code: the shape of its tree, its tokens and its meaningful line breaks. Commas
@@ -27,8 +31,8 @@ final class Outline implements Consumer<Node> {
     private static final int LINE_BREAK = -4;
 
     private final Tokens tokens;
-    private final List<? extends Node> elements;
-    private int nextElement;
+    private final Supplier<@Nullable Node> elements;
+    private @Nullable Node element;
 
     // One top-level element, or one run of imports, at a time: a large file needs no second copy.
     private final List<String> imports = new ArrayList<>();
@@ -36,14 +40,25 @@ final class Outline implements Consumer<Node> {
     private int size;
     private int next;
 
-    Outline(SyntaxTree tree) {
-        tokens = tree.tokens();
-        elements = tree.root().elements();
+    /** Takes the top-level elements from a supplier, which ends with null. */
+    Outline(Tokens tokens, Supplier<@Nullable Node> elements) {
+        this.tokens = tokens;
+        this.elements = elements;
+        element = elements.get();
+    }
+
+    static Outline of(SyntaxTree tree) {
+        Iterator<? extends Node> elements = tree.skeleton().elements().iterator();
+        UnaryOperator<Part.Item> restorer = tree.restorer();
+        return new Outline(tree.tokens(), () -> {
+            Node next = elements.hasNext() ? elements.next() : null;
+            return next instanceof Part.Item item ? restorer.apply(item) : next;
+        });
     }
 
     /** The offset near which this outline first differs from the other, or -1. */
     int firstDifference(Outline other) {
-        while (nextElement < elements.size() || other.nextElement < other.elements.size()) {
+        while (element != null || other.element != null) {
             int offset = tokens.start(next);
             advance();
             other.advance();
@@ -64,28 +79,24 @@ final class Outline implements Consumer<Node> {
         if (entries[i] < 0 || other.entries[i] < 0) {
             return entries[i] == other.entries[i] && entries[i + 1] == other.entries[i + 1];
         }
-        return Arrays.equals(
-                tokens.characters(),
-                entries[i],
-                entries[i + 1],
-                other.tokens.characters(),
-                other.entries[i],
-                other.entries[i + 1]);
+        int length = entries[i + 1] - entries[i];
+        return length == other.entries[i + 1] - other.entries[i]
+                && tokens.characters().matches(entries[i], other.tokens.characters(), other.entries[i], length);
     }
 
     private void advance() {
         size = 0;
         imports.clear();
-        while (nextElement < elements.size()
-                && elements.get(nextElement) instanceof Part.Item item
+        while (element instanceof Part.Item item
                 && item.attributes().isEmpty()
                 && item.declaration() instanceof Declaration.Import declaration) {
             addImport(item, declaration);
-            nextElement++;
+            element = elements.get();
         }
         Collections.sort(imports);
-        if (imports.isEmpty() && nextElement < elements.size()) {
-            accept(elements.get(nextElement++));
+        if (imports.isEmpty() && element != null) {
+            accept(element);
+            element = elements.get();
         }
     }
 

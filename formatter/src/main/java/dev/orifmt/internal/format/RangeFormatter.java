@@ -166,7 +166,8 @@ final class RangeFormatter {
 
         result.append(tree.source(), copied, startsLine ? lineStart : start);
         result.append(" ".repeat(startsLine ? indent : 0))
-                .append(Objects.requireNonNullElse(layout.finish(), tree.source()));
+                .append(Objects.requireNonNullElse(layout.finish(), tokens.characters())
+                        .toString());
         copied = end;
     }
 

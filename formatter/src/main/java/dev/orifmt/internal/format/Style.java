@@ -1,6 +1,7 @@
 package dev.orifmt.internal.format;
 
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.internal.text.CompactText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +18,13 @@ public record Style(
         if (lineEnding != null) {
             return lineEnding;
         }
-        char[] text = tokens.characters();
+        CompactText text = tokens.characters();
         for (int token = 0; token < tokens.count(); token++) {
             for (int i = token == 0 ? 0 : tokens.end(token - 1); i < tokens.start(token); i++) {
-                if (text[i] == '\n' || text[i] == '\r') {
-                    return text[i] == '\r' && i + 1 < text.length && text[i + 1] == '\n' ? "\r\n" : "\n";
+                if (text.charAt(i) == '\n' || text.charAt(i) == '\r') {
+                    return text.charAt(i) == '\r' && i + 1 < text.length() && text.charAt(i + 1) == '\n'
+                            ? "\r\n"
+                            : "\n";
                 }
             }
         }

@@ -7,6 +7,7 @@ import dev.orifmt.internal.doc.Indent;
 import dev.orifmt.internal.syntax.Comments;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.internal.text.CompactText;
 
 /**
  * Writes the source's tokens to the document, one after the other. Every comment is placed here, so no construct can
@@ -73,9 +74,26 @@ final class TokenWriter {
 
     /** Writes the next token. */
     void token() {
-        if (spaceWanted || last < NOTHING || !tokens.isOrdinary(next, nextComment)) {
-            prepareForText();
+        if (last < NOTHING || !tokens.isOrdinary(next, nextComment) || (!spaceWanted && mayFuse())) {
+            unusualToken();
+            return;
         }
+        int start = tokens.start(next);
+        int end = tokens.end(next);
+        if (spaceWanted) {
+            spaceWanted = false;
+            document.character(' ', 1);
+        }
+        document.text(start, end, end - start);
+        last = next++;
+    }
+
+    private boolean mayFuse() {
+        return last >= 0 && tokens.kind(last).mayRunOn();
+    }
+
+    private void unusualToken() {
+        prepareForText();
         if (last >= 0 && (tokens.end(last) != tokens.start(next) || at(TokenKind.DOT)) && wouldFuse()) {
             document.character(' ', 1);
         }
@@ -161,7 +179,9 @@ final class TokenWriter {
     /** Writes the next token only if it is of this kind and has to stay between two comments. */
     private boolean keepsForComments(TokenKind optional) {
         // A semicolon that is added behind a kept comma must not free it in a second run.
-        boolean keeps = at(optional) && partsComments(next + (tokens.kind(next + 1) == TokenKind.SEMICOLON ? 2 : 1));
+        boolean keeps = isBehindComment()
+                && at(optional)
+                && partsComments(next + (tokens.kind(next + 1) == TokenKind.SEMICOLON ? 2 : 1));
         if (keeps) {
             continueOnNextLine();
             write();
@@ -174,9 +194,13 @@ final class TokenWriter {
      * them would put the second on a line of its own, where an {@code allow} covers other code.
      */
     private boolean partsComments(int end) {
-        return (isCommentWaiting() || endsInComment())
+        return isBehindComment()
                 && tokens.hasCommentBetween(next, end)
                 && !comments.startsLine(tokens.commentsBefore(next));
+    }
+
+    private boolean isBehindComment() {
+        return isCommentWaiting() || endsInComment();
     }
 
     /** Writes a literal of several tokens exactly as typed. */
@@ -208,11 +232,11 @@ final class TokenWriter {
     }
 
     private void gapAsTyped(int start, int end) {
-        char[] source = tokens.characters();
+        CompactText source = tokens.characters();
         int lineStart = start;
         for (int i = start; i < end; i++) {
-            if (source[i] == '\r' || source[i] == '\n') {
-                if (source[i] == '\r' || i == start || source[i - 1] != '\r') {
+            if (source.charAt(i) == '\r' || source.charAt(i) == '\n') {
+                if (source.charAt(i) == '\r' || i == start || source.charAt(i - 1) != '\r') {
                     document.text(lineStart, i, 0);
                     document.lineBreak(Break.FORCED, Indent.NONE, false);
                 }
@@ -275,6 +299,19 @@ final class TokenWriter {
      * on its line when the operator moves to the front of the next.
      */
     void lineBreak(Break kind, Indent indent, Blank blank, int operand) {
+        if (operand == next && isPlainGap() && !tokens.followsBlankLine(next)) {
+            addBreak(kind, indent, blank == Blank.ALWAYS);
+        } else {
+            unusualBreak(kind, indent, blank, operand);
+        }
+    }
+
+    /** Whether nothing about the gap before the next token bears on a break there. That is so for most. */
+    private boolean isPlainGap() {
+        return unbreakable == 0 && last >= NOTHING && tokens.isOrdinary(next, nextComment) && !mayFuse();
+    }
+
+    private void unusualBreak(Break kind, Indent indent, Blank blank, int operand) {
         if (isBreakRefused()) {
             spaceWanted |= kind != Break.TIGHT;
             return;
@@ -314,6 +351,10 @@ final class TokenWriter {
 
     /** The break before a closing bracket or the end of the file. Comments there stand at {@code inside}. */
     void closingBreak(Break kind, Indent inside, Blank blank) {
+        if (isPlainGap()) {
+            addBreak(kind, Indent.BASE, false);
+            return;
+        }
         if (isBreakRefused()) {
             spaceWanted |= kind != Break.TIGHT;
             return;
@@ -415,8 +456,12 @@ final class TokenWriter {
 
     private void require(TokenKind expected) {
         if (!at(expected)) {
-            throw new GuardFailure("the layout expected `" + expected.spelling() + "` at offset " + tokens.start(next)
-                    + ", but the source has `" + tokens.text(next) + "`");
+            throw unexpected(expected);
         }
+    }
+
+    private GuardFailure unexpected(TokenKind expected) {
+        return new GuardFailure("the layout expected `" + expected.spelling() + "` at offset " + tokens.start(next)
+                + ", but the source has `" + tokens.text(next) + "`");
     }
 }

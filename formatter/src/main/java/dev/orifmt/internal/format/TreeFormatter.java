@@ -1,6 +1,7 @@
 package dev.orifmt.internal.format;
 
 import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.internal.text.CompactText;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +22,14 @@ public final class TreeFormatter {
     /** As {@link #format}, but gives null for a file that is formatted already. */
     public static @Nullable String formatIfChanged(SyntaxTree tree, Style style) {
         requireValid(tree);
-        Layout layout = new Layout(tree, style, tree.root(), 0, 0);
-        layout.items.file(tree.root());
-        String output = layout.finish();
-        return output == null ? null : guarded(tree, output);
+        Layout layout = new Layout(tree, style, tree.skeleton(), 0, 0);
+        layout.items.file(tree.skeleton());
+        CompactText output = layout.finish();
+        if (output == null) {
+            return null;
+        }
+        Guard.check(tree, output);
+        return output.toString();
     }
 
     /** As {@link #format}, for the statements or declarations that the lines touch. Lines count from 1. */

@@ -4,11 +4,15 @@ import java.util.Arrays;
 
 /** A file's comments, by index, in source order. Each runs from its {@code //} to the end of its line. */
 public final class Comments {
+    /** What a comment that is meant for orifmt starts with. */
+    public static final String ADDRESS = "orifmt:";
+
     private static final int BEFORE_BLANK_LINE = 4;
     private static final int FIELDS = 3;
 
-    private int[] records = new int[32 * FIELDS];
+    private int[] records = new int[16 * FIELDS];
     private int count;
+    private boolean addressOrifmt;
 
     Comments() {}
 
@@ -35,6 +39,15 @@ public final class Comments {
 
     public boolean precedesBlankLine(int comment) {
         return has(comment, BEFORE_BLANK_LINE);
+    }
+
+    /** Whether any comment starts with {@link #ADDRESS}. Most files have none, and need no search for directives. */
+    public boolean addressOrifmt() {
+        return addressOrifmt;
+    }
+
+    void markAddressed() {
+        addressOrifmt = true;
     }
 
     void add(int start, int end, int flags) {

@@ -177,7 +177,7 @@ final class ControlFlowParser {
     private Expr handler() {
         int first = in.advance();
         boolean isStateless = in.at(TokenKind.OPEN_BRACE);
-        NodeList<Part.Argument> arguments = isStateless ? new NodeList<>() : parser.expressions.arguments(false);
+        NodeList<Part.Argument> arguments = isStateless ? NodeList.empty() : parser.expressions.arguments(false);
         int open = in.position();
         NodeList<Part.Entry> operations = parser.operands.entries(isStateless);
         return new Expr.Handler(first, in.position(), arguments, open, operations);

@@ -1,7 +1,6 @@
 package dev.orifmt.internal.syntax;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
 /** The parser's place in the tokens, with the restrictions and the nesting that hold there. */
 final class Cursor {
@@ -22,30 +21,26 @@ final class Cursor {
     // Each bracket may hold a few unbracketed constructs, as in `{ let f = x -> if c then {`.
     private static final int MAX_CONSTRUCTS = 6 * MAX_NESTING;
 
-    /** The state inside one bracket. */
-    static final class Scope {
-        private final @Nullable Scope outer;
-        private final int opener;
-        private final int depth;
-        private final int constructsOutside;
-        private int restrictions;
-        private int constructs;
-
-        private Scope(@Nullable Scope outer, int opener) {
-            this.outer = outer;
-            this.opener = opener;
-            depth = outer == null ? 0 : outer.depth + 1;
-            constructsOutside = outer == null ? 0 : outer.constructsOutside + outer.constructs;
-        }
-    }
+    // What is saved of the state outside each open bracket: opener, restrictions, constructs.
+    private static final int SAVED = 3;
 
     /** A place to come back to after a failure. */
-    record Mark(int position, Scope scope, int restrictions, int constructs) {}
+    record Mark(int position, int depth, int opener, int restrictions, int constructs, int allConstructs) {}
+
+    static final Mark TOP_LEVEL = new Mark(0, 0, Tokens.NONE, BETWEEN_ITEMS, 0, 0);
 
     final Tokens tokens;
     private int position;
     private TokenKind kind;
-    private Scope scope = new Scope(null, Tokens.NONE);
+
+    // The state inside the innermost bracket.
+    private int opener = Tokens.NONE;
+    private int restrictions = BETWEEN_ITEMS;
+    private int constructs;
+
+    private int allConstructs;
+    private int depth;
+    private int[] outside = new int[8 * SAVED];
 
     Cursor(Tokens tokens) {
         this.tokens = tokens;
@@ -107,7 +102,7 @@ final class Cursor {
 
     int expect(TokenKind expected) {
         if (kind != expected) {
-            throw expected("`" + expected.spelling() + "`");
+            throw expected(expected);
         }
         return advance();
     }
@@ -128,10 +123,19 @@ final class Cursor {
     }
 
     /** Takes an opening bracket. No restriction from outside holds in it. */
-    int open(TokenKind opener) {
-        int token = expect(opener);
-        scope = new Scope(scope, token);
-        if (scope.depth > MAX_NESTING) {
+    int open(TokenKind bracket) {
+        int token = expect(bracket);
+        int at = depth++ * SAVED;
+        if (at == outside.length) {
+            outside = Arrays.copyOf(outside, 2 * at);
+        }
+        outside[at] = opener;
+        outside[at + 1] = restrictions;
+        outside[at + 2] = constructs;
+        opener = token;
+        restrictions = 0;
+        constructs = 0;
+        if (depth > MAX_NESTING) {
             throw tooDeep(token);
         }
         return token;
@@ -139,13 +143,16 @@ final class Cursor {
 
     void close(TokenKind closer) {
         expect(closer);
-        scope = Objects.requireNonNull(scope.outer);
+        int at = --depth * SAVED;
+        opener = outside[at];
+        restrictions = outside[at + 1];
+        constructs = outside[at + 2];
     }
 
     /** Takes the comma before a list's next element, or its closer, and says whether an element follows. */
     boolean nextElement(TokenKind closer, boolean isFirst) {
         if (!isFirst && kind != closer && !eat(TokenKind.COMMA)) {
-            throw expected("`,` or `" + closer.spelling() + "`");
+            throw expectedCommaOr(closer);
         }
         if (kind != closer) {
             return true;
@@ -156,45 +163,56 @@ final class Cursor {
 
     /** Starts a construct that may hold another of its kind. The first in a bracket is no further level. */
     void descend() {
-        int constructs = ++scope.constructs;
-        if (constructs > MAX_NESTING + 1 || constructs + scope.constructsOutside > MAX_CONSTRUCTS) {
+        allConstructs++;
+        if (++constructs > MAX_NESTING + 1 || allConstructs > MAX_CONSTRUCTS) {
             throw tooDeep(position);
         }
     }
 
     void ascend() {
-        scope.constructs--;
+        constructs--;
+        allConstructs--;
     }
 
-    boolean has(int restrictions) {
-        return (scope.restrictions & restrictions) != 0;
+    boolean has(int any) {
+        return (restrictions & any) != 0;
     }
 
     /** Adds restrictions, and returns the old ones for {@link #restore}. */
-    int restrict(int restrictions) {
-        int old = scope.restrictions;
-        scope.restrictions |= restrictions;
+    int restrict(int added) {
+        int old = restrictions;
+        restrictions |= added;
         return old;
     }
 
-    void restore(int restrictions) {
-        scope.restrictions = restrictions;
+    void restore(int old) {
+        restrictions = old;
     }
 
     Mark mark() {
-        return new Mark(position, scope, scope.restrictions, scope.constructs);
+        return new Mark(position, depth, opener, restrictions, constructs, allConstructs);
     }
 
     /** Takes up the state that held at the mark, at the given token. */
     void resume(Mark mark, int token) {
-        scope = mark.scope();
-        scope.restrictions = mark.restrictions();
-        scope.constructs = mark.constructs();
+        depth = mark.depth();
+        opener = mark.opener();
+        restrictions = mark.restrictions();
+        constructs = mark.constructs();
+        allConstructs = mark.allConstructs();
         moveTo(token);
     }
 
+    private SyntaxFailure expected(TokenKind token) {
+        return expected("`" + token.spelling() + "`");
+    }
+
     SyntaxFailure expected(String what) {
-        return Diagnosis.unexpected(tokens, position, scope.opener, what);
+        return Diagnosis.unexpected(tokens, position, opener, what);
+    }
+
+    private SyntaxFailure expectedCommaOr(TokenKind closer) {
+        return expected("`,` or `" + closer.spelling() + "`");
     }
 
     SyntaxFailure failure(int token, String reason) {

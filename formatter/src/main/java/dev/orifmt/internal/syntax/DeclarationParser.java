@@ -16,22 +16,16 @@ final class DeclarationParser {
         this.in = in;
     }
 
-    Part.File file() {
-        in.restrict(Cursor.BETWEEN_ITEMS);
-        int last = in.tokens.count() - 1;
-        Cursor.Mark start = in.mark();
-        NodeList<Part.Attribute> attributes = new NodeList<>();
-        NodeList<Part.Item> items = new NodeList<>();
-        while (items.isEmpty() && in.at(TokenKind.HASH) && in.peek(1) == TokenKind.BANG) {
-            int first = in.position();
-            try {
-                attributes.append(attribute(true));
-            } catch (SyntaxFailure failure) {
-                items.append(parser.recovery.skipItem(failure, start, first, last));
-            }
+    /** A file's attribute or item, or a broken item in its place. Attributes with {@code #!} must come first. */
+    Node topLevel(boolean takesFileAttribute) {
+        int first = in.position();
+        parser.lookahead.startItem(first);
+        try {
+            boolean isAttribute = takesFileAttribute && in.at(TokenKind.HASH) && in.peek(1) == TokenKind.BANG;
+            return isAttribute ? attribute(true) : item(Place.FILE);
+        } catch (SyntaxFailure failure) {
+            return parser.recovery.skipItem(failure, Cursor.TOP_LEVEL, first, in.tokens.count() - 1);
         }
-        addItems(items, Place.FILE, last);
-        return new Part.File(0, last + 1, attributes, items);
     }
 
     private void addItems(NodeList<Part.Item> items, Place place, int limit) {
@@ -48,7 +42,8 @@ final class DeclarationParser {
 
     private Part.Item item(Place place) {
         int first = in.position();
-        NodeList<Part.Attribute> attributes = place == Place.EXTERN ? new NodeList<>() : attributes();
+        NodeList<Part.Attribute> attributes =
+                place != Place.EXTERN && in.at(TokenKind.HASH) ? attributes() : NodeList.empty();
         boolean isPublic = in.eat(TokenKind.PUB);
         Declaration declaration =
                 switch (place) {
@@ -88,7 +83,7 @@ final class DeclarationParser {
         }
         int name = in.expectWord("an attribute's name");
         NodeList<Part.Argument> arguments =
-                in.at(TokenKind.OPEN_PAREN) ? parser.expressions.arguments(false) : new NodeList<>();
+                in.at(TokenKind.OPEN_PAREN) ? parser.expressions.arguments(false) : NodeList.empty();
         if (bracketed) {
             in.close(TokenKind.CLOSE_BRACKET);
         }

@@ -277,6 +277,6 @@ public sealed interface Expr extends Node {
         }
     }
 
-    /** A statement that has a syntax error. */
+    /** A statement that has a syntax error, or a body that {@link SyntaxTree#skeleton} leaves out. */
     record Broken(int first, int end) implements Expr {}
 }

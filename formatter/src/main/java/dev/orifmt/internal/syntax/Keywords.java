@@ -10,8 +10,8 @@ final class Keywords {
     static {
         for (TokenKind kind : TokenKind.values()) {
             if (kind.isKeyword()) {
-                int slot =
-                        slot(kind.spelling().toCharArray(), 0, kind.spelling().length());
+                String word = kind.spelling();
+                int slot = slot(word.charAt(0), word.charAt(word.length() - 1), word.length());
                 while (TABLE[slot] != null) {
                     slot = (slot + 1) & (SLOTS - 1);
                 }
@@ -22,19 +22,24 @@ final class Keywords {
 
     private Keywords() {}
 
-    static TokenKind classify(char[] text, int start, int end) {
-        for (int slot = slot(text, start, end); ; slot = (slot + 1) & (SLOTS - 1)) {
+    static TokenKind classify(byte[] text, int start, int end) {
+        int slot = slot(text[start], text[end - 1], end - start);
+        return TABLE[slot] == null ? TokenKind.NAME : search(text, start, end, slot);
+    }
+
+    private static TokenKind search(byte[] text, int start, int end, int firstSlot) {
+        for (int slot = firstSlot; ; slot = (slot + 1) & (SLOTS - 1)) {
             TokenKind candidate = TABLE[slot];
             if (candidate == null) {
                 return TokenKind.NAME;
             }
-            if (Tokens.spells(text, start, end, candidate.spelling())) {
+            if (candidate.spelling().length() == end - start && Tokens.spells(text, start, candidate.spelling())) {
                 return candidate;
             }
         }
     }
 
-    private static int slot(char[] text, int start, int end) {
-        return (text[start] * 131 + text[end - 1] * 17 + end - start) & (SLOTS - 1);
+    private static int slot(int first, int last, int length) {
+        return (first * 131 + last * 17 + length) & (SLOTS - 1);
     }
 }

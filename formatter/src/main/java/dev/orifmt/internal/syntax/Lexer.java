@@ -1,35 +1,40 @@
 package dev.orifmt.internal.syntax;
 
+import dev.orifmt.internal.text.CompactText;
+
 /** Splits any text into tokens and comments. What is not Ori becomes an {@link TokenKind#INVALID} token. */
 public final class Lexer {
     private static final String CONFLICT_START = "<<<<<<<";
 
-    private static final boolean[] WORD_PARTS = new boolean[128];
+    private static final byte DELETE = 0x7F;
+    private static final boolean[] WORD_PARTS = new boolean[256];
 
     static {
-        for (char c = 0; c < WORD_PARTS.length; c++) {
+        for (char c = 0; c < 0x80; c++) {
             WORD_PARTS[c] = Character.isLetterOrDigit(c) || c == '_';
         }
     }
 
-    private final char[] text;
+    private final byte[] text;
+    private final int length;
     private final Tokens tokens;
     private final OpenBrackets brackets;
     private int at;
     private int flags;
     private boolean inConflict;
 
-    private Lexer(char[] text) {
-        this.text = text;
-        tokens = new Tokens(text);
+    private Lexer(CompactText source) {
+        text = source.bytes();
+        length = source.length();
+        tokens = new Tokens(source);
         brackets = new OpenBrackets(tokens);
     }
 
     public static Tokens tokenize(String source) {
-        return tokenize(source.toCharArray());
+        return tokenize(CompactText.of(source));
     }
 
-    static Tokens tokenize(char[] text) {
+    static Tokens tokenize(CompactText text) {
         Lexer lexer = new Lexer(text);
         lexer.addTokens();
         return lexer.tokens;
@@ -37,18 +42,19 @@ public final class Lexer {
 
     // The hottest loop of the program, so white space and words are handled right here.
     private void addTokens() {
-        char[] text = this.text;
+        byte[] text = this.text;
+        int length = this.length;
         int breaks = 1;
         int i = 0;
-        while (i < text.length) {
-            char c = text[i];
+        while (i < length) {
+            byte c = text[i];
             int start = i++;
             if (c == ' ' || c == '\t') {
                 continue;
             }
             if (c == '\n' || c == '\r') {
                 breaks += c == '\r' && charAt(i) == '\n' ? 0 : 1;
-                while (i < text.length && text[i] == ' ') {
+                while (i < length && text[i] == ' ') {
                     i++;
                 }
                 continue;
@@ -56,13 +62,12 @@ public final class Lexer {
             flags = breaks == 0 ? 0 : lineFlags(breaks);
             breaks = 0;
             if (c > '9' && isWordPart(c) && (c != 'b' || charAt(i) != '\'')) {
-                while (i < text.length && isWordPart(text[i])) {
+                while (i < length && isWordPart(text[i])) {
                     i++;
                 }
                 tokens.add(Keywords.classify(text, start, i), start, i, flags);
             } else if (c == '/' && charAt(i) == '/') {
-                i = lineEnd(i);
-                tokens.comments().add(start, i, flags);
+                i = comment(start);
             } else {
                 at = i;
                 TokenKind kind = symbol(c, start);
@@ -85,7 +90,21 @@ public final class Lexer {
         return Tokens.AFTER_LINE_BREAK | Tokens.AFTER_BLANK_LINE;
     }
 
-    private TokenKind symbol(char c, int start) {
+    /** Returns the comment's end. */
+    private int comment(int start) {
+        int first = start + 2;
+        while (charAt(first) == ' ' || charAt(first) == '\t') {
+            first++;
+        }
+        if (charAt(first) == 'o' && hasAt(first, Comments.ADDRESS)) {
+            tokens.comments().markAddressed();
+        }
+        int end = lineEnd(first);
+        tokens.comments().add(start, end, flags);
+        return end;
+    }
+
+    private TokenKind symbol(byte c, int start) {
         return switch (c) {
             case '(' -> open(TokenKind.OPEN_PAREN);
             case '[' -> open(TokenKind.OPEN_BRACKET);
@@ -125,7 +144,7 @@ public final class Lexer {
                         ? TokenKind.INVALID
                         : orAssignment(TokenKind.PERCENT);
             case '<', '=', '>' -> isConflictMarker(start) ? restOfLine() : comparison(c);
-            default -> isDigit(c) ? number(start) : foreignCharacter(c);
+            default -> isDigit(c) ? number(start) : foreignCharacter();
         };
     }
 
@@ -143,7 +162,7 @@ public final class Lexer {
         return eat('=') ? TokenKind.COMPOUND_ASSIGN : operator;
     }
 
-    private TokenKind comparison(char c) {
+    private TokenKind comparison(byte c) {
         if (c == '>') {
             return TokenKind.GREATER;
         }
@@ -168,7 +187,7 @@ public final class Lexer {
         if (!brackets.isDirectlyInInterpolation()) {
             return eat(':') ? TokenKind.DOUBLE_COLON : TokenKind.COLON;
         }
-        while (at < text.length && text[at] != '}' && !isLineEnd(text[at])) {
+        while (at < length && text[at] != '}' && !isLineEnd(text[at])) {
             at++;
         }
         return TokenKind.FORMAT_SPEC;
@@ -200,12 +219,12 @@ public final class Lexer {
     }
 
     private TokenKind string() {
-        while (at < text.length && !isLineEnd(text[at])) {
-            char c = literalCharacter();
+        while (at < length && !isLineEnd(text[at])) {
+            byte c = literalCharacter();
             if (c == '"') {
                 return TokenKind.STRING;
             }
-            if (c == '\\' && at < text.length && !isLineEnd(text[at])) {
+            if (c == '\\' && at < length && !isLineEnd(text[at])) {
                 literalCharacter();
             }
         }
@@ -214,12 +233,11 @@ public final class Lexer {
 
     private TokenKind character() {
         boolean escaped = eat('\\');
-        if (at == text.length || isLineEnd(text[at]) || (!escaped && eat('\''))) {
+        if (at == length || isLineEnd(text[at]) || (!escaped && eat('\''))) {
             return TokenKind.INVALID;
         }
-        if (Character.isHighSurrogate(literalCharacter()) && Character.isLowSurrogate(charAt(at))) {
-            at++;
-        }
+        literalCharacter();
+        skipLowSurrogate();
         if (escaped) {
             boolean braced = eat('{');
             skipWord();
@@ -232,9 +250,9 @@ public final class Lexer {
 
     /** Reads a template's text up to its next interpolation or its end. */
     private TokenKind templateText(boolean first) {
-        while (at < text.length) {
-            char c = literalCharacter();
-            if (c == '\\' && at < text.length) {
+        while (at < length) {
+            byte c = literalCharacter();
+            if (c == '\\' && at < length) {
                 literalCharacter();
             } else if (c == '`') {
                 return first ? TokenKind.TEMPLATE : close(TokenKind.TEMPLATE_HEAD, TokenKind.TEMPLATE_TAIL);
@@ -245,19 +263,24 @@ public final class Lexer {
         return TokenKind.INVALID;
     }
 
-    private char literalCharacter() {
-        char c = text[at++];
-        if (c < ' ' || c > '~') {
+    private byte literalCharacter() {
+        byte c = text[at++];
+        if (c < ' ' || c == DELETE) {
             flags |= Tokens.NOT_PLAIN;
         }
         return c;
     }
 
-    private TokenKind foreignCharacter(char c) {
-        if (Character.isHighSurrogate(c) && Character.isLowSurrogate(charAt(at))) {
+    private TokenKind foreignCharacter() {
+        skipLowSurrogate();
+        return TokenKind.INVALID;
+    }
+
+    private void skipLowSurrogate() {
+        CompactText source = tokens.characters();
+        if (at < length && Character.isSurrogatePair(source.charAt(at - 1), source.charAt(at))) {
             at++;
         }
-        return TokenKind.INVALID;
     }
 
     private TokenKind restOfLine() {
@@ -266,19 +289,19 @@ public final class Lexer {
     }
 
     private int lineEnd(int from) {
-        char[] text = this.text;
-        for (int i = from; i < text.length; i++) {
+        byte[] text = this.text;
+        for (int i = from; i < length; i++) {
             if (text[i] <= '\r' && isLineEnd(text[i])) {
                 return i;
             }
         }
-        return text.length;
+        return length;
     }
 
     private void skipWord() {
-        char[] text = this.text;
+        byte[] text = this.text;
         int i = at;
-        while (i < text.length && isWordPart(text[i])) {
+        while (i < length && isWordPart(text[i])) {
             i++;
         }
         at = i;
@@ -301,23 +324,22 @@ public final class Lexer {
     }
 
     private boolean hasAt(int offset, String expected) {
-        return offset + expected.length() <= text.length
-                && Tokens.spells(text, offset, offset + expected.length(), expected);
+        return offset + expected.length() <= length && Tokens.spells(text, offset, expected);
     }
 
-    private char charAt(int offset) {
-        return offset < text.length ? text[offset] : '\0';
+    private byte charAt(int offset) {
+        return offset < length ? text[offset] : 0;
     }
 
-    private static boolean isLineEnd(char c) {
+    private static boolean isLineEnd(byte c) {
         return c == '\n' || c == '\r';
     }
 
-    private static boolean isDigit(char c) {
+    private static boolean isDigit(byte c) {
         return c >= '0' && c <= '9';
     }
 
-    private static boolean isWordPart(char c) {
-        return c < WORD_PARTS.length && WORD_PARTS[c];
+    private static boolean isWordPart(byte c) {
+        return WORD_PARTS[c & 0xFF];
     }
 }

@@ -7,7 +7,10 @@ final class Lookahead {
     private static final int UNKNOWN = 0;
 
     private final Tokens tokens;
+    // What is known of the `<` tokens from firstKnown up to endOfKnown.
     private int[] angleClosers = new int[0];
+    private int firstKnown;
+    private int endOfKnown;
 
     Lookahead(Tokens tokens) {
         this.tokens = tokens;
@@ -211,18 +214,32 @@ final class Lookahead {
 
     /** The {@code >} that would close generics opened at this {@code <}, or {@link Tokens#NONE}. */
     int angleCloser(int less) {
-        if (angleClosers.length == 0) {
-            angleClosers = new int[tokens.count()];
-        }
-        if (angleClosers[less] == UNKNOWN) {
+        if (less >= endOfKnown || angleClosers[less - firstKnown] == UNKNOWN) {
             pairAngles(less);
         }
-        return angleClosers[less];
+        return angleClosers[less - firstKnown];
+    }
+
+    /** Starts a top-level item. Nothing before it is asked about again, so a large file needs no large table. */
+    void startItem(int first) {
+        if (first >= endOfKnown || first < firstKnown) {
+            Arrays.fill(angleClosers, 0, endOfKnown - firstKnown, UNKNOWN);
+            firstKnown = first;
+            endOfKnown = first;
+        }
+    }
+
+    private void settle(int less, int closer) {
+        if (less - firstKnown >= angleClosers.length) {
+            angleClosers = Arrays.copyOf(angleClosers, 2 * (less - firstKnown + 1));
+        }
+        angleClosers[less - firstKnown] = closer;
+        endOfKnown = Math.max(endOfKnown, less + 1);
     }
 
     /** Remembers that this {@code <} opens no generics, so that it is not tried twice. */
     void ruleOutGenerics(int less) {
-        angleClosers[less] = Tokens.NONE;
+        settle(less, Tokens.NONE);
     }
 
     /** Settles every {@code <} on the way too, so that a long run of comparisons is scanned once. */
@@ -239,11 +256,11 @@ final class Lookahead {
             } else if (isShiftInAngles(token)) {
                 token++;
             } else {
-                angleClosers[open[--depth]] = token;
+                settle(open[--depth], token);
             }
         }
         while (depth > 0) {
-            angleClosers[open[--depth]] = Tokens.NONE;
+            settle(open[--depth], Tokens.NONE);
         }
     }
 

@@ -1,9 +1,10 @@
 package dev.orifmt.internal.syntax;
 
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The children of a node. Only the parser can add to it. Nodes name this final class and not {@code List}, so that
@@ -11,11 +12,21 @@ import java.util.RandomAccess;
  */
 public final class NodeList<T> extends AbstractList<T> implements RandomAccess {
     private static final Object[] NOTHING = {};
+    private static final NodeList<?> EMPTY = new NodeList<>();
 
-    private Object[] elements = NOTHING;
+    // Most lists have one or two elements, and need no array.
+    private @Nullable Object first;
+    private @Nullable Object second;
+    private Object[] rest = NOTHING;
     private int size;
 
     NodeList() {}
+
+    /** A list that nothing may be added to. */
+    @SuppressWarnings("unchecked") // It has no elements.
+    static <T> NodeList<T> empty() {
+        return (NodeList<T>) EMPTY;
+    }
 
     public static <T extends Node> NodeList<T> of(T only) {
         NodeList<T> list = new NodeList<>();
@@ -26,7 +37,18 @@ public final class NodeList<T> extends AbstractList<T> implements RandomAccess {
     @Override
     @SuppressWarnings("unchecked") // Only `append` stores elements.
     public T get(int index) {
-        return (T) elements[index < size ? index : Objects.checkIndex(index, size)];
+        Object element = index < size ? (index == 0 ? first : index == 1 ? second : rest[index - 2]) : null;
+        if (element == null) {
+            throw new IndexOutOfBoundsException();
+        }
+        return (T) element;
+    }
+
+    @Override
+    public void forEach(Consumer<? super T> action) {
+        for (int i = 0; i < size; i++) {
+            action.accept(get(i));
+        }
     }
 
     @Override
@@ -42,15 +64,30 @@ public final class NodeList<T> extends AbstractList<T> implements RandomAccess {
     /** A view of the first elements. */
     public NodeList<T> prefix(int count) {
         NodeList<T> view = new NodeList<>();
-        view.elements = elements;
+        view.first = first;
+        view.second = second;
+        view.rest = rest;
         view.size = Objects.checkIndex(count, size + 1);
         return view;
     }
 
     void append(T element) {
-        if (size == elements.length) {
-            elements = size == 0 ? new Object[4] : Arrays.copyOf(elements, size * 2);
+        int index = size++;
+        if (index == 0) {
+            first = element;
+        } else if (index == 1) {
+            second = element;
+        } else {
+            appendToRest(index - 2, element);
         }
-        elements[size++] = element;
+    }
+
+    private void appendToRest(int index, T element) {
+        if (index == rest.length) {
+            Object[] larger = new Object[2 * index + 2];
+            System.arraycopy(rest, 0, larger, 0, index);
+            rest = larger;
+        }
+        rest[index] = element;
     }
 }

@@ -17,7 +17,7 @@ final class OperandParser {
         return switch (in.kind()) {
             case NAME, SELF, SELF_TYPE, VOID -> startingWithName();
             case NUMBER, STRING, CHARACTER, TRUE, FALSE -> new Expr.Literal(in.advance(), in.position());
-            case TEMPLATE -> new Expr.Template(in.advance(), in.position(), new NodeList<>());
+            case TEMPLATE -> new Expr.Template(in.advance(), in.position(), NodeList.empty());
             case TEMPLATE_HEAD -> template();
             case HASH -> new Expr.Length(in.advance(), in.position());
             case DOLLAR -> startingWithDollar();

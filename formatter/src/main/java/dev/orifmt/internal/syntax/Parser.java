@@ -1,9 +1,13 @@
 package dev.orifmt.internal.syntax;
 
+import dev.orifmt.internal.text.CompactText;
 import org.jspecify.annotations.Nullable;
 
 /** Parses Ori. Any text gives a tree that covers all of it; what is wrong is in the tree's errors. */
 public final class Parser {
+    // Nodes take twice the memory of their tokens. Above about a megabyte of code, parsing again is the lesser cost.
+    private static final int MOST_TOKENS_KEPT = 300_000;
+
     final Cursor cursor;
     final Lookahead lookahead;
     final Recovery recovery;
@@ -15,7 +19,7 @@ public final class Parser {
     final OperandParser operands;
     final ControlFlowParser controlFlow;
 
-    private Parser(Tokens tokens) {
+    Parser(Tokens tokens) {
         cursor = new Cursor(tokens);
         lookahead = new Lookahead(tokens);
         recovery = new Recovery(cursor, lookahead);
@@ -30,18 +34,27 @@ public final class Parser {
 
     /** Parses text with any line endings and no byte-order mark. */
     public static SyntaxTree parse(String source) {
-        return parse(source.toCharArray(), source);
+        return parse(CompactText.of(source), source);
     }
 
-    /** As {@link #parse(String)}. The tree keeps the array, and makes a string of it only if it is asked for one. */
-    public static SyntaxTree parse(char[] characters) {
+    /** As {@link #parse(String)}. The tree makes a string of the text only if it is asked for one. */
+    public static SyntaxTree parse(CompactText characters) {
         return parse(characters, null);
     }
 
-    private static SyntaxTree parse(char[] characters, @Nullable String source) {
-        Tokens tokens = Lexer.tokenize(characters);
-        Parser parser = new Parser(tokens);
-        Part.File root = parser.declarations.file();
-        return new SyntaxTree(source, tokens, root, parser.recovery.errors());
+    private static SyntaxTree parse(CompactText characters, @Nullable String source) {
+        return parse(characters, source, MOST_TOKENS_KEPT);
+    }
+
+    /** For tests: parses as if the file were too large to keep its bodies. */
+    public static SyntaxTree parseAsIfLarge(String source) {
+        return parse(CompactText.of(source), source, 0);
+    }
+
+    private static SyntaxTree parse(CompactText characters, @Nullable String source, int mostTokensKept) {
+        ElementReader reader = new ElementReader(characters);
+        boolean keepsBodies = reader.tokens().count() <= mostTokensKept;
+        Part.File file = reader.file(keepsBodies);
+        return new SyntaxTree(source, reader.tokens(), file, keepsBodies, reader.errors());
     }
 }

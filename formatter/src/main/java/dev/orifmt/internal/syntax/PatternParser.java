@@ -119,7 +119,7 @@ final class PatternParser {
             return struct(first);
         }
         if (!in.at(TokenKind.OPEN_PAREN)) {
-            return new Pattern.Variant(first, in.position(), Tokens.NONE, new NodeList<>());
+            return new Pattern.Variant(first, in.position(), Tokens.NONE, NodeList.empty());
         }
         int open = in.open(TokenKind.OPEN_PAREN);
         NodeList<Pattern> fields = new NodeList<>();

@@ -57,7 +57,7 @@ final class Recovery {
         } while (end < limit && (end < failedAt || !startsNextItem(end, end >= bracketsEnd)));
         errors.add(failure.error());
         cursor.resume(outside, end);
-        return new Part.Item(first, end, new NodeList<>(), false, new Declaration.Broken(first, end));
+        return new Part.Item(first, end, NodeList.empty(), false, new Declaration.Broken(first, end));
     }
 
     private boolean startsNextItem(int token, boolean outsideBrackets) {
@@ -77,7 +77,7 @@ final class Recovery {
     }
 
     private boolean isAtMargin(int token) {
-        char before = tokens.characters()[tokens.start(token) - 1];
+        char before = tokens.characters().charAt(tokens.start(token) - 1);
         return before == '\n' || before == '\r';
     }
 }

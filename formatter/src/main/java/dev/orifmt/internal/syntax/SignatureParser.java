@@ -76,7 +76,7 @@ final class SignatureParser {
     }
 
     private NodeList<Part.Clause> clauses() {
-        NodeList<Part.Clause> clauses = new NodeList<>();
+        NodeList<Part.Clause> clauses = in.at(TokenKind.ASSIGN) ? NodeList.empty() : new NodeList<>();
         for (Part.Clause clause = clause(); clause != null; clause = clause()) {
             clauses.append(clause);
         }

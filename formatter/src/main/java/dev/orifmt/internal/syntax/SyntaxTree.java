@@ -2,27 +2,37 @@ package dev.orifmt.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The result of parsing: a tree that covers every token of the source, and the errors that were found. */
 public final class SyntaxTree {
     private volatile @Nullable String source;
     private final Tokens tokens;
-    private final Part.File root;
+    private final Part.File skeleton;
+    private final boolean skeletonHasBodies;
+    private volatile Part.@Nullable File root;
     private final List<ParseError> errors;
     private volatile @Nullable LineIndex lines;
 
-    SyntaxTree(@Nullable String source, Tokens tokens, Part.File root, List<ParseError> errors) {
+    SyntaxTree(
+            @Nullable String source,
+            Tokens tokens,
+            Part.File skeleton,
+            boolean skeletonHasBodies,
+            List<ParseError> errors) {
         this.source = source;
         this.tokens = tokens;
-        this.root = root;
+        this.skeleton = skeleton;
+        this.skeletonHasBodies = skeletonHasBodies;
+        root = skeletonHasBodies ? skeleton : null;
         this.errors = List.copyOf(errors);
     }
 
     public String source() {
         String known = source;
         if (known == null) {
-            known = new String(tokens.characters());
+            known = tokens.characters().toString();
             source = known;
         }
         return known;
@@ -32,8 +42,28 @@ public final class SyntaxTree {
         return tokens;
     }
 
+    /** The whole tree. A large file is parsed again for it, so code that can do with one item at a time should. */
     public Part.File root() {
-        return root;
+        Part.File known = root;
+        if (known == null) {
+            known = new ElementReader(tokens).file(true);
+            root = known;
+        }
+        return known;
+    }
+
+    /** The tree, which in a large file lacks the bodies of functions. {@link #restorer} gives them back. */
+    public Part.File skeleton() {
+        return skeleton;
+    }
+
+    /** Turns a top-level item of the skeleton into the whole item. One thread uses it, best in source order. */
+    public UnaryOperator<Part.Item> restorer() {
+        if (skeletonHasBodies) {
+            return UnaryOperator.identity();
+        }
+        ElementReader reader = new ElementReader(tokens);
+        return item -> reader.itemAt(item.first());
     }
 
     /** The syntax errors, in source order. */
@@ -68,7 +98,7 @@ public final class SyntaxTree {
     /** Writes the tree out node by node, which gives back the source. */
     public String print() {
         StringBuilder out = new StringBuilder(source().length());
-        print(root, out);
+        print(root(), out);
         return out.toString();
     }
 

@@ -132,6 +132,11 @@ public enum TokenKind {
         return this == RANGE || this == RANGE_INCLUSIVE;
     }
 
+    /** Whether what follows without a space, or on the next line, may be read as more of this token or its operand. */
+    public boolean mayRunOn() {
+        return this == NUMBER || this == QUESTION || isRange();
+    }
+
     public boolean isPrefixOperator() {
         return this == MINUS || this == BANG || this == TILDE;
     }

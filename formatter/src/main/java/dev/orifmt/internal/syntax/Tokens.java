@@ -1,7 +1,12 @@
 package dev.orifmt.internal.syntax;
 
+import dev.orifmt.internal.text.CompactText;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file's tokens, by index, as offsets into its text. The last one is {@link TokenKind#END_OF_FILE}. Only white space
@@ -14,29 +19,34 @@ public final class Tokens {
     static final int AFTER_LINE_BREAK = 1;
     static final int AFTER_BLANK_LINE = 2;
     static final int NOT_PLAIN = 4;
-    private static final byte PINNED = 8;
+    private static final int PINNED = 8;
 
-    private static final TokenKind[] KINDS = TokenKind.values();
+    // A token is FIELDS ints in one array, which is quicker to fill and to read than an array for each.
+    private static final int FIELDS = 4;
+    private static final int START = 0;
+    private static final int END = 1;
+    private static final int COMMENTS_BEFORE = 2;
+    /** From the lowest bit up: the flags, the kind, and how far ahead the closer is. */
+    private static final int PACKED = 3;
 
-    private final char[] text;
+    private static final int KIND_SHIFT = 4;
+    private static final int KIND_MASK = 0x7F;
+    private static final int CLOSER_SHIFT = 11;
+    private static final int FAR = -1 >>> CLOSER_SHIFT;
+
+    private static final int FIRST_CAPACITY = 4096;
+
+    private static final TokenKind[] KINDS = Arrays.copyOf(TokenKind.values(), KIND_MASK + 1);
+
+    private final CompactText text;
     private final Comments comments = new Comments();
-    private byte[] kinds;
-    private byte[] flags;
-    private int[] starts;
-    private int[] ends;
-    private int[] closers;
-    private int[] commentsBefore;
+    private int[] records;
     private int count;
+    private @Nullable Map<Integer, Integer> farClosers;
 
-    Tokens(char[] text) {
+    Tokens(CompactText text) {
         this.text = text;
-        int capacity = Math.min(text.length / 4 + 16, 1 << 16);
-        kinds = new byte[capacity];
-        flags = new byte[capacity];
-        starts = new int[capacity];
-        ends = new int[capacity];
-        closers = new int[capacity];
-        commentsBefore = new int[capacity];
+        records = new int[FIELDS * Math.min(text.length() / 5 + 8, FIRST_CAPACITY)];
     }
 
     public int count() {
@@ -45,31 +55,31 @@ public final class Tokens {
 
     /** The kind of a token; past the end, {@link TokenKind#END_OF_FILE}. */
     public TokenKind kind(int token) {
-        return token < count ? KINDS[kinds[token]] : TokenKind.END_OF_FILE;
+        return token < count
+                ? KINDS[records[token * FIELDS + PACKED] >> KIND_SHIFT & KIND_MASK]
+                : TokenKind.END_OF_FILE;
     }
 
     public int start(int token) {
-        return starts[token];
+        return records[token * FIELDS + START];
     }
 
     public int end(int token) {
-        return ends[token];
+        return records[token * FIELDS + END];
     }
 
     public String text(int token) {
-        return new String(text, start(token), end(token) - start(token));
+        return text.subSequence(start(token), end(token));
     }
 
-    /** The whole file's characters, shared for speed. Callers must not change them. */
-    public char[] characters() {
+    /** The whole file's text. */
+    public CompactText characters() {
         return text;
     }
 
     /** Whether the token is the given {@link TokenKind#NAME}. */
     public boolean isName(int token, String name) {
-        return token < count
-                && ends[token] - starts[token] == name.length()
-                && spells(text, starts[token], ends[token], name);
+        return token < count && end(token) - start(token) == name.length() && spells(text.bytes(), start(token), name);
     }
 
     /** Whether the token is one of the built-in types that the compiler reads as a keyword. */
@@ -89,7 +99,7 @@ public final class Tokens {
         if (!kind(token).startsTypeName()) {
             return false;
         }
-        char initial = text[start(token)];
+        byte initial = text.bytes()[start(token)];
         return (initial >= 'A' && initial <= 'Z') || isPrimitiveType(token);
     }
 
@@ -110,7 +120,8 @@ public final class Tokens {
 
     /** The token that closes an opening bracket or template, or {@link #NONE}. */
     public int closer(int opener) {
-        return closers[opener];
+        int distance = records[opener * FIELDS + PACKED] >>> CLOSER_SHIFT;
+        return distance == 0 ? NONE : distance < FAR ? opener + distance : farCloser(opener);
     }
 
     /** The token after this one, or after its closer if it opens a bracket. */
@@ -140,7 +151,7 @@ public final class Tokens {
 
     /** Whether the token is plain, is not pinned, and has exactly this many comments before it. */
     public boolean isOrdinary(int token, int commentCount) {
-        return (flags[token] & (NOT_PLAIN | PINNED)) == 0 && commentsBefore[token] == commentCount;
+        return !has(token, NOT_PLAIN | PINNED) && commentsBefore(token) == commentCount;
     }
 
     /** Whether adding or removing a line break before the token would change what the compiler reads. */
@@ -154,12 +165,21 @@ public final class Tokens {
 
     /** How many of the file's comments stand before the token. */
     public int commentsBefore(int token) {
-        return commentsBefore[token];
+        return records[token * FIELDS + COMMENTS_BEFORE];
     }
 
     /** The first token behind a comment. */
     public int tokenAfterComment(int comment) {
-        return -Arrays.binarySearch(starts, 0, count, comments.start(comment)) - 1;
+        int low = 0;
+        for (int high = count - 1; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (commentsBefore(middle) > comment) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
     }
 
     /** Whether a comment stands anywhere between two tokens. */
@@ -168,47 +188,48 @@ public final class Tokens {
     }
 
     @SuppressWarnings("EnumOrdinal") // Read back only through KINDS, in the same run.
-    void add(TokenKind kind, int start, int end, int itsFlags) {
-        int token = count++;
-        if (token == kinds.length) {
-            grow();
-        }
-        kinds[token] = (byte) kind.ordinal();
-        flags[token] = (byte) itsFlags;
-        starts[token] = start;
-        ends[token] = end;
-        closers[token] = NONE;
-        commentsBefore[token] = comments.count();
+    void add(TokenKind kind, int start, int end, int flags) {
+        int at = count++ * FIELDS;
+        int[] into = at < records.length ? records : grow(start);
+        into[at + PACKED] = kind.ordinal() << KIND_SHIFT | flags;
+        into[at + START] = start;
+        into[at + END] = end;
+        into[at + COMMENTS_BEFORE] = comments.count();
     }
 
-    private void grow() {
-        int capacity = count + count / 2;
-        kinds = Arrays.copyOf(kinds, capacity);
-        flags = Arrays.copyOf(flags, capacity);
-        starts = Arrays.copyOf(starts, capacity);
-        ends = Arrays.copyOf(ends, capacity);
-        closers = Arrays.copyOf(closers, capacity);
-        commentsBefore = Arrays.copyOf(commentsBefore, capacity);
+    /** Expects the rest of the text to be as dense as the start, so that a large file is copied seldom. */
+    private int[] grow(int reached) {
+        long expected = (long) count * text.length() / Math.max(reached, 1) * 17 / 16;
+        long capacity = Math.max(count + count / 4, Math.min(expected, 64L * count));
+        records = Arrays.copyOf(records, Math.toIntExact(capacity * FIELDS));
+        return records;
     }
 
     void setCloser(int opener, int closer) {
-        closers[opener] = closer;
+        int distance = Math.min(closer - opener, FAR);
+        records[opener * FIELDS + PACKED] |= distance << CLOSER_SHIFT;
+        if (distance == FAR) {
+            farClosers = farClosers == null ? new HashMap<>() : farClosers;
+            farClosers.put(opener, closer);
+        }
+    }
+
+    private int farCloser(int opener) {
+        return Objects.requireNonNull(farClosers).getOrDefault(opener, NONE);
     }
 
     void pin(int token) {
-        flags[token] |= PINNED;
+        records[token * FIELDS + PACKED] |= PINNED;
     }
 
     private boolean has(int token, int flag) {
-        return (flags[token] & flag) != 0;
+        return (records[token * FIELDS + PACKED] & flag) != 0;
     }
 
-    static boolean spells(char[] text, int start, int end, String word) {
-        if (end - start != word.length()) {
-            return false;
-        }
-        for (int i = start; i < end; i++) {
-            if (text[i] != word.charAt(i - start)) {
+    /** Whether an ASCII word stands at the offset. The text must be long enough for it. */
+    static boolean spells(byte[] text, int start, String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if (text[start + i] != word.charAt(i)) {
                 return false;
             }
         }

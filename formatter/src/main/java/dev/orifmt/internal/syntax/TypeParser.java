@@ -93,10 +93,11 @@ final class TypeParser {
             throw in.expected("a type");
         }
         int name = in.advance();
-        NodeList<Part.TypeArguments> arguments = new NodeList<>();
+        NodeList<Part.TypeArguments> arguments = NodeList.empty();
         while (true) {
             if (in.at(TokenKind.LESS) && opensArguments(first, place)) {
 
+                arguments = arguments.isEmpty() ? new NodeList<>() : arguments;
                 arguments.append(arguments());
             }
             boolean joins = in.at(TokenKind.DOT) || in.at(TokenKind.DOUBLE_COLON);
@@ -243,7 +244,7 @@ final class TypeParser {
             }
             Type trait = bounds(Place.BEFORE_CLAUSES);
             NodeList<Part.Argument> constants =
-                    in.at(TokenKind.OPEN_PAREN) ? parser.expressions.arguments(false) : new NodeList<>();
+                    in.at(TokenKind.OPEN_PAREN) ? parser.expressions.arguments(false) : NodeList.empty();
             traits.append(new Part.Derived(trait.first(), in.position(), trait, constants));
         }
         return traits;
@@ -265,7 +266,7 @@ final class TypeParser {
             int name = in.expect(TokenKind.NAME, "a variant's name");
             NodeList<Part.Field> fields = in.at(TokenKind.OPEN_PAREN)
                     ? fields(TokenKind.OPEN_PAREN, TokenKind.CLOSE_PAREN)
-                    : new NodeList<>();
+                    : NodeList.empty();
             variants.append(new Part.Variant(name, in.position(), fields));
         } while (in.eat(TokenKind.BAR));
         return new Part.SumBody(first, in.position(), variants);

@@ -2,6 +2,7 @@ package dev.orifmt.internal.doc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.orifmt.internal.text.CompactText;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 
@@ -12,7 +13,7 @@ class DocumentTest {
      * head; {@code ?} is a comma if broken.
      */
     private static String print(String sketch, int width) {
-        Document document = new Document(sketch.toCharArray(), sketch.length(), new Page(width, "\n", 0, 0));
+        Document document = new Document(CompactText.of(sketch), sketch.length(), new Page(width, "\n", 0, 0));
         for (int i = 0; i < sketch.length(); i++) {
             switch (sketch.charAt(i)) {
                 case '<' -> document.open(Fit.WHOLE);
@@ -29,7 +30,7 @@ class DocumentTest {
                 default -> document.text(i, i + 1, 1);
             }
         }
-        return Objects.requireNonNull(document.finish());
+        return Objects.requireNonNull(document.finish()).toString();
     }
 
     @Test

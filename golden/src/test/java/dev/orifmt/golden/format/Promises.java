@@ -29,6 +29,9 @@ public final class Promises {
     public static String format(String source, Style style) {
         SyntaxTree before = parse(source);
         String formatted = TreeFormatter.format(before, style);
+        assertThat(TreeFormatter.format(Parser.parseAsIfLarge(source), style))
+                .as("one declaration at a time:%n%s", source)
+                .isEqualTo(formatted);
         SyntaxTree after = parse(formatted);
         assertThat(substance(after)).as("code and comments of:%n%s", source).isEqualTo(substance(before));
         assertThat(ownLineComments(after))

@@ -10,6 +10,7 @@ import dev.orifmt.internal.lint.rules.RuleLevels;
 import dev.orifmt.internal.lint.rules.Rules;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.internal.text.CompactText;
 import dev.orifmt.linter.RuleSettings;
 import java.util.BitSet;
 import java.util.List;
@@ -45,8 +46,19 @@ public final class ParsedSource {
         return new ParsedSource(Parser.parse(text));
     }
 
-    /** Keeps the array, and makes a string of it only when one is needed. */
     public static ParsedSource parse(char[] text) {
+        return parse(new String(text));
+    }
+
+    /**
+     * Parses the usual file, faultless UTF-8 with no byte-order mark and no NUL, and gives null for any other. The bytes
+     * must not change afterwards. A string is made of them only when one is needed.
+     */
+    public static @Nullable ParsedSource parseUtf8(byte[] bytes) {
+        CompactText text = CompactText.ofUtf8(bytes);
+        if (text == null || (text.length() > 0 && text.charAt(0) == '\uFEFF')) {
+            return null;
+        }
         return new ParsedSource(Parser.parse(text));
     }
 

@@ -22,7 +22,7 @@ final class Guesses {
         return switch (kind) {
             case NUMBER -> follows(token, TokenKind.DOT) ? Role.FIELD : Role.NUMBER;
             case STRING, CHARACTER, TEMPLATE, TEMPLATE_HEAD, TEMPLATE_MIDDLE, TEMPLATE_TAIL, FORMAT_SPEC -> Role.STRING;
-            case INVALID -> "\"'`}".indexOf(tokens.characters()[tokens.start(token)]) >= 0 ? Role.STRING : null;
+            case INVALID -> "\"'`}".indexOf(tokens.characters().charAt(tokens.start(token))) >= 0 ? Role.STRING : null;
             case PIPE, QUESTION -> Role.FLOW;
             case DOLLAR -> Role.CONSTANT;
             case AT -> isSigil(token) ? Role.FUNCTION : Role.OPERATOR;
@@ -73,7 +73,8 @@ final class Guesses {
         if (follows(token, TokenKind.HASH) && isSigil(token - 1)) {
             return Role.ATTRIBUTE;
         }
-        if (follows(token, TokenKind.DOT) && !Character.isUpperCase(tokens.characters()[tokens.start(token)])) {
+        if (follows(token, TokenKind.DOT)
+                && !Character.isUpperCase(tokens.characters().charAt(tokens.start(token)))) {
             return next == TokenKind.OPEN_PAREN ? Role.METHOD : Role.FIELD;
         }
         if (tokens.looksLikeType(token)) {

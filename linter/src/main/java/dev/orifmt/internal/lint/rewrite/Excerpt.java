@@ -48,7 +48,7 @@ public final class Excerpt {
                     && tokens.startsLine(token + 1)
                     && tokens.kind(token + 1).isCloser();
             for (int at = tokens.start(token); at < tokens.end(token) && !isFull() && !isTrailingComma; at++) {
-                add(tokens.characters()[at]);
+                add(tokens.characters().charAt(at));
             }
         }
     }

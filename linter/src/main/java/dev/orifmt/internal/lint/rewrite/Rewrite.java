@@ -234,17 +234,17 @@ public final class Rewrite {
     }
 
     /** Whether the text at that offset would join the character before it: {@code ??}, {@code 0.1}, or two words. */
-    private static boolean fuses(char last, char[] text, int offset) {
-        if (offset >= text.length) {
+    private static boolean fuses(char last, CharSequence text, int offset) {
+        if (offset >= text.length()) {
             return false;
         }
-        char next = text[offset];
+        char next = text.charAt(offset);
         return (last == '?' && next == '?')
                 || (isWordCharacter(last) && isWordCharacter(next))
                 || (Character.isDigit(last)
                         && next == '.'
-                        && offset + 1 < text.length
-                        && Character.isDigit(text[offset + 1]));
+                        && offset + 1 < text.length()
+                        && Character.isDigit(text.charAt(offset + 1)));
     }
 
     private static boolean isWordCharacter(char character) {
@@ -253,13 +253,13 @@ public final class Rewrite {
 
     private char firstCharacter(Piece piece) {
         return piece.isCopy()
-                ? tokens.characters()[tokens.start(piece.first())]
+                ? tokens.characters().charAt(tokens.start(piece.first()))
                 : piece.text().charAt(0);
     }
 
     private char lastCharacter(Piece piece) {
         return piece.isCopy()
-                ? tokens.characters()[tokens.end(piece.end() - 1) - 1]
+                ? tokens.characters().charAt(tokens.end(piece.end() - 1) - 1)
                 : piece.text().charAt(piece.text().length() - 1);
     }
 

@@ -1,0 +1,81 @@
+package dev.orifmt.internal.doc;
+
+import dev.orifmt.internal.text.CompactText;
+import dev.orifmt.internal.text.TextBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** The printed text. While it agrees with the source, it is only a length, so a formatted file is never copied. */
+final class Output {
+    private final CompactText source;
+    private final byte[] sourceBytes;
+    private final int sourceLength;
+    private final int expectedLength;
+    private int length;
+
+    /** Null until the first difference. */
+    private @Nullable TextBuilder written;
+
+    Output(CompactText source, int expectedLength) {
+        this.source = source;
+        this.expectedLength = expectedLength;
+        sourceBytes = source.bytes();
+        sourceLength = source.length();
+    }
+
+    int length() {
+        return length;
+    }
+
+    void slice(int start, int end) {
+        if (written != null || (start != length && !source.matches(length, source, start, end - start))) {
+            differing().append(source, start, end);
+        }
+        length += end - start;
+    }
+
+    /** Adds an ASCII character. */
+    void character(char c) {
+        if (written != null || length == sourceLength || sourceBytes[length] != c) {
+            differing().append(c);
+        }
+        length++;
+    }
+
+    void spaces(int count) {
+        int same = 0;
+        if (written == null && count <= sourceLength - length) {
+            while (same < count && sourceBytes[length + same] == ' ') {
+                same++;
+            }
+        }
+        if (same < count) {
+            differing().appendSpaces(count);
+        }
+        length += count;
+    }
+
+    void truncate(int kept) {
+        length = kept;
+        if (written != null) {
+            written.truncate(kept);
+        }
+    }
+
+    @Nullable
+    CompactText textIfChanged() {
+        if (written == null && length == sourceLength) {
+            return null;
+        }
+        CompactText text = differing().build();
+        return length == sourceLength && source.matches(0, text, 0, length) ? null : text;
+    }
+
+    private TextBuilder differing() {
+        if (written == null) {
+            // Formatting seldom adds more than an eighth.
+            written = new TextBuilder(expectedLength + expectedLength / 8 + 64);
+            written.append(source, 0, length);
+        }
+        return written;
+    }
+}
