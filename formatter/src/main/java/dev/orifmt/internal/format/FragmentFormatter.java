@@ -1,8 +1,11 @@
 package dev.orifmt.internal.format;
 
 import dev.orifmt.internal.doc.Document;
+import dev.orifmt.internal.syntax.Declaration;
+import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +26,11 @@ public final class FragmentFormatter {
      */
     public static @Nullable String format(String code, Style style) {
         SyntaxTree tree = Parser.parse(wrapped(code));
-        Tokens tokens = tree.tokens();
-        int open = 0;
-        while (tokens.end(open) < HEAD.length() - 1) {
-            open++;
-        }
-        // Code such as `a } + { b` parses too, but closes the body early.
-        if (!tree.errors().isEmpty() || tokens.closer(open) != tokens.count() - 2) {
+        // Code such as `a } + { b` or `key: value` parses too, but not as one block.
+        if (!tree.errors().isEmpty()
+                || tree.root().items().size() != 1
+                || !(tree.root().items().get(0).declaration() instanceof Declaration.Function wrapper
+                        && wrapper.body() instanceof Expr.Block)) {
             return null;
         }
         String function = TreeFormatter.format(tree, style).replace("\r\n", "\n");
@@ -37,6 +38,31 @@ public final class FragmentFormatter {
         String result = eachLine(body, line -> line.startsWith(INDENT) ? line.substring(INDENT.length()) : line);
         Guard.check(tree, wrapped(result));
         return result;
+    }
+
+    /**
+     * Whether a line at the margin looks like the next of several examples, though it parses as the rest of the one above:
+     * {@code (a)} as its arguments, {@code -1} as a subtraction, or {@code Set<T>} behind {@code List<T>} as a comparison.
+     */
+    public static boolean listsExamples(SyntaxTree tree) {
+        Tokens tokens = tree.tokens();
+        for (int token = 1; token < tokens.count(); token++) {
+            TokenKind kind = tokens.kind(token);
+            TokenKind before = tokens.kind(token - 1);
+            boolean endsOperand = before.isCloser()
+                    || before.isLiteral()
+                    || before == TokenKind.NAME
+                    || before == TokenKind.QUESTION
+                    || before == TokenKind.TEMPLATE
+                    || before == TokenKind.TEMPLATE_TAIL;
+            boolean continues =
+                    kind == TokenKind.OPEN_PAREN || kind == TokenKind.OPEN_BRACKET || kind == TokenKind.MINUS;
+            if ((before == TokenKind.GREATER ? continues || kind == TokenKind.NAME : continues && endsOperand)
+                    && tree.source().charAt(tokens.start(token) - 1) == '\n') {
+                return true;
+            }
+        }
+        return false;
     }
 
     // Indented, so that code which opts out of formatting comes back where it was.

@@ -3,6 +3,9 @@ package dev.orifmt.internal.door;
 import dev.orifmt.internal.doc.Document;
 import dev.orifmt.internal.format.FragmentFormatter;
 import dev.orifmt.internal.format.GuardFailure;
+import dev.orifmt.internal.format.TreeFormatter;
+import dev.orifmt.internal.syntax.Parser;
+import dev.orifmt.internal.syntax.SyntaxTree;
 import org.jspecify.annotations.Nullable;
 
 /** Formats code as documents quote it: declarations, statements or one expression. */
@@ -11,13 +14,15 @@ public final class Snippets {
 
     /** Takes and gives lines that each end in LF. Gives null for anything else than those three. */
     public static @Nullable String format(String code, FormatSettings settings) {
-        ParsedSource file = ParsedSource.parse(code);
-        if (file.syntaxErrors().isEmpty()) {
-            return file.format(settings).replace("\r\n", "\n");
+        SyntaxTree tree = Parser.parse(code);
+        if (FragmentFormatter.listsExamples(tree)) {
+            return null;
         }
         int width = Math.min(settings.width(), Integer.MAX_VALUE / 2) + Document.LEVEL;
         try {
-            return FragmentFormatter.format(code, settings.withWidth(width).style());
+            return tree.errors().isEmpty()
+                    ? TreeFormatter.format(tree, settings.style()).replace("\r\n", "\n")
+                    : FragmentFormatter.format(code, settings.withWidth(width).style());
         } catch (GuardFailure failure) {
             throw new Refusal("not formatted", failure);
         }

@@ -43,6 +43,12 @@ class SnippetsTest {
                 "a } + { b\n",
                 "a }\n@g () -> int = { b\n",
                 "`open\n",
+                "key: f(1)\n",
+                "...rest\n",
+                "(0..9).step(2)\n\n(9..0).step(-1)\n",
+                "1\n-2\n",
+                "let $a = [1]\n[2]\n",
+                "Option<T>\nResult<T, E>\n",
                 "@f () -> int = 1;\nf()\n"
             })
     void anythingElseIsNoSnippet(String code) {
