@@ -41,7 +41,7 @@ public final class Comments {
         return has(comment, BEFORE_BLANK_LINE);
     }
 
-    /** Whether any comment starts with {@link #ADDRESS}. Most files have none, and need no search for directives. */
+    /** Whether any comment may start with {@link #ADDRESS}. Most files have none, and need no search for directives. */
     public boolean addressOrifmt() {
         return addressOrifmt;
     }

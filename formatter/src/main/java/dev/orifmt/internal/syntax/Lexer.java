@@ -93,7 +93,8 @@ public final class Lexer {
     /** Returns the comment's end. */
     private int comment(int start) {
         int first = start + 2;
-        while (charAt(first) == ' ' || charAt(first) == '\t') {
+        // Past anything that may be white space, wide characters included.
+        while (first < length && text[first] <= ' ' && !isLineEnd(text[first])) {
             first++;
         }
         if (charAt(first) == 'o' && hasAt(first, Comments.ADDRESS)) {

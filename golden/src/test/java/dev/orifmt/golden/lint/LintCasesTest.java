@@ -10,6 +10,7 @@ import dev.orifmt.internal.lint.findings.Fix;
 import dev.orifmt.internal.lint.rules.Rule;
 import dev.orifmt.internal.lint.rules.RuleLevels;
 import dev.orifmt.internal.lint.rules.Rules;
+import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -94,7 +95,11 @@ class LintCasesTest {
     }
 
     private List<Finding> lint(Case golden, SyntaxTree tree) {
-        return linter.lint(tree, CaseModules.locationOf(golden), settings(golden));
+        List<Finding> findings = linter.lint(tree, CaseModules.locationOf(golden), settings(golden));
+        assertThat(linter.lint(Parser.parseAsIfLarge(tree.source()), CaseModules.locationOf(golden), settings(golden)))
+                .as("the findings if the file were large")
+                .isEqualTo(findings);
+        return findings;
     }
 
     private Fixed fix(Case golden, SyntaxTree tree, boolean unsafe) {

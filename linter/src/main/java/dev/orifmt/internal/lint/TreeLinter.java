@@ -8,6 +8,7 @@ import dev.orifmt.internal.lint.desugar.Desugarer;
 import dev.orifmt.internal.lint.findings.Finding;
 import dev.orifmt.internal.lint.names.ModuleFinder;
 import dev.orifmt.internal.lint.names.Modules;
+import dev.orifmt.internal.lint.pipes.FileFacts;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.rules.RuleLevels;
 import dev.orifmt.internal.lint.rules.Rules;
@@ -17,8 +18,10 @@ import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 public final class TreeLinter {
     // Each round mends at least one level of nesting, so more rounds than this mean that two fixes undo each other.
     private static final int MAX_ROUNDS = 2000;
+
+    private static final int TOKENS_IN_A_BATCH = 5_000;
 
     private final ModuleFinder finder;
     private final Modules modules;
@@ -46,14 +51,39 @@ public final class TreeLinter {
             return List.of();
         }
         List<Allowance> allowances = Allowance.in(tree);
-        List<Part.Item> items = allowances.isEmpty() && !settings.runsOptionalRule()
-                ? itemsWithPipeOrQuestion(tree)
-                : tree.root().items();
         List<OptOutComments.Idle> idle = OptOutComments.idle(tree);
-        if (items.isEmpty() && allowances.isEmpty() && idle.isEmpty()) {
-            return List.of();
+        if (!allowances.isEmpty()) {
+            // Whether an `allow` is needed shows only once every finding is known.
+            Program whole = new Program(tree, tree.root().items(), location, modules);
+            return Rules.check(whole, new Suppressions(allowances, idle), settings);
         }
-        return Rules.check(new Program(tree, items, location, modules), new Suppressions(allowances, idle), settings);
+        List<Part.Item> items = tree.skeleton().items();
+        List<Part.Item> chosen = settings.runsOptionalRule() ? items : withPipeOrQuestion(items, tree.tokens());
+        return chosen.isEmpty() && idle.isEmpty() ? List.of() : lintInBatches(tree, location, chosen, idle, settings);
+    }
+
+    /** What is learnt of an item takes many times its size, so a large file is linted a stretch at a time. */
+    private List<Finding> lintInBatches(
+            SyntaxTree tree,
+            @Nullable String location,
+            List<Part.Item> items,
+            List<OptOutComments.Idle> idle,
+            RuleLevels settings) {
+        FileFacts file = new FileFacts(tree, location, modules);
+        UnaryOperator<Part.Item> restorer = tree.restorer();
+        List<Finding> findings = new ArrayList<>();
+        int next = 0;
+        do {
+            Suppressions suppressions = new Suppressions(List.of(), next == 0 ? idle : List.of());
+            List<Part.Item> batch = new ArrayList<>();
+            while (next < items.size()
+                    && (batch.isEmpty() || items.get(next).end() - batch.get(0).first() <= TOKENS_IN_A_BATCH)) {
+                batch.add(restorer.apply(items.get(next++)));
+            }
+            findings.addAll(Rules.check(new Program(file, batch), suppressions, settings));
+        } while (next < items.size());
+        findings.sort(Comparator.comparingInt(Finding::start));
+        return findings;
     }
 
     /**
@@ -99,7 +129,7 @@ public final class TreeLinter {
 
     /** Rewrites every chain of an error-free tree as plain Ori: eager, or as nested calls where that is safe. */
     public Desugared desugar(SyntaxTree tree, @Nullable String location, boolean nested) {
-        Program program = new Program(tree, itemsWithPipeOrQuestion(tree), location, modules);
+        Program program = new Program(tree, withPipeOrQuestion(tree.root().items(), tree.tokens()), location, modules);
         return Desugarer.desugar(program, finder, location, nested);
     }
 
@@ -110,10 +140,9 @@ public final class TreeLinter {
     }
 
     /** No default rule finds anything in the other items, so most files need no further look. */
-    private static List<Part.Item> itemsWithPipeOrQuestion(SyntaxTree tree) {
-        Tokens tokens = tree.tokens();
+    private static List<Part.Item> withPipeOrQuestion(List<Part.Item> all, Tokens tokens) {
         List<Part.Item> items = new ArrayList<>();
-        for (Part.Item item : tree.root().items()) {
+        for (Part.Item item : all) {
             for (int token = item.first(); token < item.end(); token++) {
                 TokenKind kind = tokens.kind(token);
                 if (kind == TokenKind.PIPE || (kind == TokenKind.QUESTION && tokens.kind(token - 1) != TokenKind.AS)) {

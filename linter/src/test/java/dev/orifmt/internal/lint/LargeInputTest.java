@@ -3,12 +3,16 @@ package dev.orifmt.internal.lint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orifmt.internal.lint.desugar.Desugared;
+import dev.orifmt.internal.lint.findings.Finding;
 import dev.orifmt.internal.lint.names.ModuleFinder;
 import dev.orifmt.internal.lint.rules.RuleLevels;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.linter.DeepStack;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LargeInputTest {
@@ -48,6 +52,18 @@ class LargeInputTest {
     void lambdasTooDeepForBlocksAreNested() {
         assertThat(desugared("x |> (x -> ".repeat(498) + "x" + ")".repeat(498), false))
                 .isEqualTo(START + "{ let $x = x; ".repeat(498) + "x" + " }".repeat(498));
+    }
+
+    @Test
+    void eachFindingOfALargeFileIsReportedOnce() {
+        String functions = IntStream.range(0, LONG / 10)
+                .mapToObj(n -> "@f" + n + " (x: int) -> int = x |> (v -> g(n: v));\n")
+                .collect(Collectors.joining());
+        String source = "// orifmt: on\n" + functions + "@g (n: int) -> int = n;\n";
+        List<Finding> findings = linter.lint(Parser.parseAsIfLarge(source), null, RuleLevels.defaults());
+        assertThat(findings).hasSize(1 + LONG / 10).isSortedAccordingTo(Comparator.comparingInt(Finding::start));
+        assertThat(findings.subList(1, findings.size()))
+                .allMatch(finding -> finding.fix().orElseThrow().safe());
     }
 
     private String fixed(String body) {

@@ -15,8 +15,6 @@ public final class Allowance {
         }
     }
 
-    private static final String PREFIX = "orifmt:";
-
     private final int comment;
     private final boolean coversFile;
     private final List<Name> names;
@@ -31,6 +29,9 @@ public final class Allowance {
 
     /** Those of a file, in source order, each with what it covers. */
     public static List<Allowance> in(SyntaxTree tree) {
+        if (!tree.tokens().comments().addressOrifmt()) {
+            return List.of();
+        }
         List<Allowance> found = new ArrayList<>();
         for (int comment = 0; comment < tree.tokens().comments().count(); comment++) {
             Allowance allowance = parse(tree, comment);
@@ -77,10 +78,10 @@ public final class Allowance {
         String source = tree.source();
         int end = comments.end(comment);
         int at = skipSpace(source, comments.start(comment) + 2, end);
-        if (!source.startsWith(PREFIX, at)) {
+        if (!source.startsWith(Comments.ADDRESS, at)) {
             return null;
         }
-        at = skipSpace(source, at + PREFIX.length(), end);
+        at = skipSpace(source, at + Comments.ADDRESS.length(), end);
         boolean coversFile = source.startsWith("allow-file", at);
         if (!source.startsWith("allow", at)) {
             return null;

@@ -42,7 +42,7 @@ public final class Namespace {
         tokens = tree.tokens();
         this.location = location;
         this.modules = modules;
-        for (Part.Item item : tree.root().items()) {
+        for (Part.Item item : tree.skeleton().items()) {
             add(item);
         }
     }

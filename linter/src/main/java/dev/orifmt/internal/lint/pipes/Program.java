@@ -1,7 +1,6 @@
 package dev.orifmt.internal.lint.pipes;
 
 import dev.orifmt.internal.lint.names.Modules;
-import dev.orifmt.internal.lint.names.Namespace;
 import dev.orifmt.internal.lint.scopes.Scopes;
 import dev.orifmt.internal.lint.types.KnownType;
 import dev.orifmt.internal.lint.types.Types;
@@ -9,32 +8,31 @@ import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
-import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is known about the chosen items of one error-free file. One thread uses it. */
 public final class Program {
+    private final FileFacts file;
     private final SyntaxTree tree;
     private final Scopes scopes;
     private final Types types;
     private final IdentityHashMap<Expr.Pipe, List<Step>> chains = new IdentityHashMap<>();
     private final IdentityHashMap<Node, Step> stepsByExpression = new IdentityHashMap<>();
     private final List<Step> steps = new ArrayList<>();
-    private final Set<String> usedNames = new HashSet<>();
-    private final Map<String, String> freshNames = new HashMap<>();
 
     public Program(SyntaxTree tree, List<Part.Item> items, @Nullable String location, Modules modules) {
-        this.tree = tree;
+        this(new FileFacts(tree, location, modules), items);
+    }
+
+    public Program(FileFacts file, List<Part.Item> items) {
+        this.file = file;
+        tree = file.tree;
         scopes = new Scopes(tree.tokens(), items);
-        types = Types.of(new Namespace(tree, location, modules), scopes, items);
+        types = Types.of(file.names, scopes, items);
         for (Expr.Pipe pipe : scopes.pipes()) {
             steps.addAll(steps(pipe));
         }
@@ -84,19 +82,6 @@ public final class Program {
 
     /** The name, with a number behind it if the file uses it already. */
     public String freshName(String wanted) {
-        Tokens tokens = tree.tokens();
-        if (freshNames.isEmpty()) {
-            for (int token = 0; token < tokens.count(); token++) {
-                if (tokens.kind(token) == TokenKind.NAME) {
-                    usedNames.add(tokens.text(token));
-                }
-            }
-        }
-        String name = freshNames.getOrDefault(wanted, wanted);
-        for (int number = 2; usedNames.contains(name); number++) {
-            name = wanted + number;
-        }
-        freshNames.put(wanted, name);
-        return name;
+        return file.freshName(wanted);
     }
 }

@@ -259,7 +259,7 @@ final class Binder implements Consumer<Node> {
         Binding binding = new Binding(token, site);
         String name = tokens.text(token);
         shadowed.add(new Shadowed(name, visible.put(name, binding)));
-        scopes.bindings[token] = binding;
+        scopes.bind(token, binding);
     }
 
     private @Nullable Binding use(int token) {
@@ -267,7 +267,7 @@ final class Binder implements Consumer<Node> {
         if (binding != null) {
             binding.uses.add(token);
             binding.isCaptured |= binding.token() < lambdaStart;
-            scopes.bindings[token] = binding;
+            scopes.bind(token, binding);
         }
         return binding;
     }

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** The local names of some of a file's items, each node's parent, and the nodes that rules look at, in source order. */
 public final class Scopes {
     final Tokens tokens;
-    final @Nullable Binding[] bindings;
+    // For each token from the first item through the last.
+    private final @Nullable Binding[] bindings;
+    private final int firstToken;
     final IdentityHashMap<Node, Node> parents = new IdentityHashMap<>();
     final List<Expr.Pipe> pipes = new ArrayList<>();
     final List<Expr.Postfix> postfixes = new ArrayList<>();
@@ -32,7 +34,8 @@ public final class Scopes {
 
     public Scopes(Tokens tokens, List<Part.Item> items) {
         this.tokens = tokens;
-        bindings = new Binding[tokens.count()];
+        firstToken = items.isEmpty() ? 0 : items.get(0).first();
+        bindings = new Binding[items.isEmpty() ? 0 : items.get(items.size() - 1).end() - firstToken];
         Binder binder = new Binder(this);
         for (Part.Item item : items) {
             binder.accept(item);
@@ -46,12 +49,17 @@ public final class Scopes {
 
     /** The local that the token uses or declares. */
     public @Nullable Binding bindingAt(int token) {
-        return bindings[token];
+        int index = token - firstToken;
+        return index >= 0 && index < bindings.length ? bindings[index] : null;
+    }
+
+    void bind(int token, Binding binding) {
+        bindings[token - firstToken] = binding;
     }
 
     /** The local of a pattern that is a plain name. */
     public @Nullable Binding bindingOf(Pattern pattern) {
-        return pattern instanceof Pattern.Name name ? bindings[name.name()] : null;
+        return pattern instanceof Pattern.Name name ? bindingAt(name.name()) : null;
     }
 
     public List<Expr.Pipe> pipes() {
@@ -122,7 +130,7 @@ public final class Scopes {
             return true;
         }
         for (int token = node.first(); token < node.end(); token++) {
-            Binding binding = bindings[token];
+            Binding binding = bindingAt(token);
             if (binding != null && binding.assignments.anyIn(other.first(), other.end())) {
                 return false;
             }
