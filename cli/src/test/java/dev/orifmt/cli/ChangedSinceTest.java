@@ -45,6 +45,16 @@ class ChangedSinceTest extends GitTest {
     }
 
     @Test
+    void commentsAndSpaceOnChangedLinesAreFormattedToo() throws IOException, InterruptedException {
+        String old = "//old  \n$A=1   //old\n";
+        String kept = "$T = `a  \n   \n`;\n// orifmt: skip\n$S = [1,  \n  2,   //two\n];\n";
+        branchFrom("a.ori", old);
+        write("a.ori", "\n" + old + "//new\n  \n\n$B=2    //new\n" + kept + "$C=3  ");
+        assertThat(since().exit()).isZero();
+        assertThat(read("a.ori")).isEqualTo(old + "// new\n\n$B = 2; // new\n" + kept + "$C = 3;\n");
+    }
+
+    @Test
     void whatTheOtherBranchDidSinceDoesNotCount() throws IOException, InterruptedException {
         branchFrom("a.ori", OLD);
         gitDoes("checkout", "-q", "main");

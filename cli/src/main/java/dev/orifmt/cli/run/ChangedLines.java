@@ -32,6 +32,9 @@ final class ChangedLines {
     ParsedSource.Fixed rewrite(FormatSettings style, @Nullable Linting fixer) {
         for (int pass = 0; pass < MAX_PASSES; pass++) {
             String formatted = current.formatLines(style, chosen);
+            if (formatted.equals(current.text())) {
+                formatted = current.tidyLines(style, chosen);
+            }
             if (!formatted.equals(current.text())) {
                 moveTo(ParsedSource.parse(formatted));
                 continue;

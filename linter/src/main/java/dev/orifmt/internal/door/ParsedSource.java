@@ -1,6 +1,7 @@
 package dev.orifmt.internal.door;
 
 import dev.orifmt.internal.format.GuardFailure;
+import dev.orifmt.internal.format.LineTidier;
 import dev.orifmt.internal.format.TreeFormatter;
 import dev.orifmt.internal.lint.LineFixes;
 import dev.orifmt.internal.lint.RewriteFailure;
@@ -98,6 +99,15 @@ public final class ParsedSource {
     public String formatLines(FormatSettings settings, BitSet lines) {
         try {
             return TreeFormatter.formatLines(tree, settings.style(), lines);
+        } catch (GuardFailure failure) {
+            throw new Refusal("not formatted", failure);
+        }
+    }
+
+    /** Formats what {@link #formatLines} leaves on the lines: comments, and space that belongs to no statement. */
+    public String tidyLines(FormatSettings settings, BitSet lines) {
+        try {
+            return LineTidier.tidy(tree, settings.style(), lines);
         } catch (GuardFailure failure) {
             throw new Refusal("not formatted", failure);
         }
