@@ -1,6 +1,7 @@
 package dev.orifmt.internal.lint.pipes;
 
 import dev.orifmt.internal.lint.types.Fill;
+import dev.orifmt.internal.lint.types.Meaning;
 import dev.orifmt.internal.lint.types.Parameter;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
@@ -21,7 +22,7 @@ public record Link(CallSite site, int first, Part.@Nullable Argument argument, i
     /** Whether the pipe would fill the parameter that the argument reaches. */
     public enum Fit {
         EXACT,
-        /** The signature is unknown, but the argument is the first, and a method has no other. */
+        /** The signature is unknown, but the argument is the first, and a method or a value has no other. */
         LIKELY,
         NO
     }
@@ -64,14 +65,17 @@ public record Link(CallSite site, int first, Part.@Nullable Argument argument, i
             }
         }
         if (site.signature() == null) {
-            // No library will ever tell `desugar` that signature, so it needs the lambda.
-            boolean needsLambda = arguments.size() > 1 && site.isMember();
-            return index == 0 && !needsLambda ? Fit.LIKELY : Fit.NO;
+            return index == 0 && !needsLambda(site) ? Fit.LIKELY : Fit.NO;
         }
         Parameter filled = rest.parameter();
         boolean same = filled != null
                 && whole.outcome() == Fill.Outcome.NONE_OPEN
                 && whole.parameterOf(index) == filled.index();
         return same ? Fit.EXACT : Fit.NO;
+    }
+
+    /** Whether {@code desugar} refuses the step that leaves out the first argument, whatever library it finds. */
+    private static boolean needsLambda(CallSite site) {
+        return site.arguments().size() > 1 && (site.isMember() || site.target() instanceof Meaning.Value);
     }
 }

@@ -8,7 +8,9 @@ import dev.orifmt.internal.lint.scopes.Shapes;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record LetRun(List<Expr.Let> lets, @Nullable Rewrite rewrite, boolean keepsMeaning) {
     public static final String TITLE = "Rewrite the lets as a chain";
+
+    /** How the meaning of some steps compares with that of the code they stand for. */
+    private enum Outcome {
+        SAME,
+        DOUBTFUL,
+        WRONG
+    }
 
     /** The longest runs of at least that length. */
     public static List<LetRun> in(Program program, int minimumLength) {
@@ -66,48 +75,52 @@ public record LetRun(List<Expr.Let> lets, @Nullable Rewrite rewrite, boolean kee
         Expr.Let last = lets.get(lets.size() - 1);
         Rewrite out = new Rewrite(program, first.first(), last.end());
         ChainWriter.head(out.copy(last.first(), last.value().first()).text(" "), first.value());
-        boolean isSafe = true;
-        boolean hasComment = false;
-        boolean hasPlaceholder = false;
+        Set<Outcome> outcomes = EnumSet.noneOf(Outcome.class);
         for (int i = 1; i < lets.size(); i++) {
             Expr.Let before = lets.get(i - 1);
             Expr.Let let = lets.get(i);
-            hasComment |= program.tokens().hasCommentBetween(before.end() - 1, let.first());
-            hasPlaceholder |= program.scopes().holdsPlaceholder(let);
+            // A comment that spoke of a name now stands beside a step, which its author should look at.
+            if (before.type() != null || program.tokens().hasCommentBetween(before.end() - 1, let.first())) {
+                outcomes.add(Outcome.DOUBTFUL);
+            }
+            if (program.scopes().holdsPlaceholder(let)) {
+                outcomes.add(Outcome.WRONG);
+            }
             out.comments(before.end() - 1, let.first());
             boolean mayGoOn = i + 1 < lets.size();
-            isSafe &= addSteps(out, let.value(), useOf(program, before, let), mayGoOn) && before.type() == null;
+            outcomes.add(addSteps(out, let.value(), useOf(program, before, let), mayGoOn));
         }
-        // A comment that spoke of a name now stands beside a step, which its author should look at.
-        runs.add(new LetRun(lets, hasPlaceholder ? null : out, isSafe && !hasComment));
+        boolean isWrong = outcomes.contains(Outcome.WRONG);
+        runs.add(new LetRun(lets, isWrong ? null : out, !isWrong && !outcomes.contains(Outcome.DOUBTFUL)));
     }
 
     /** Writes the steps that make the value from the name at that token, and says whether they mean the same. */
-    private static boolean addSteps(Rewrite out, Expr value, int use, boolean mayGoOn) {
+    private static Outcome addSteps(Rewrite out, Expr value, int use, boolean mayGoOn) {
         Program program = out.program();
 
         if (value instanceof Expr.Pipe pipe
                 && Shapes.holds(pipe.head(), use)
                 && !(mayGoOn && Shapes.swallowsPipe(pipe))) {
-            boolean isSafe = addSteps(out, pipe.head(), use, true);
+            Outcome outcome = addSteps(out, pipe.head(), use, true);
             out.comments(pipe.head().end() - 1, pipe.head().end())
                     .text(" ")
                     .copy(pipe.head().end(), pipe.end());
-            return isSafe;
+            return outcome;
         }
         Forwarding forwarding = Forwarding.of(program, value, use);
         if (forwarding != null) {
             for (Link link : forwarding.links()) {
                 ChainWriter.step(out.text(" |> "), link);
             }
-            return forwarding.isSafe();
+            return forwarding.isSafe() ? Outcome.SAME : Outcome.DOUBTFUL;
         }
         Expr body = value instanceof Expr.Postfix postfix
                 ? Shapes.prefix(postfix, Shapes.countBeforeQuestions(postfix))
                 : value;
         out.text(" |> (" + program.tokens().text(use) + " -> ").copy(body).text(")");
         out.copy(body.end(), value.end());
-        // The compiler checks a lambda's body before it knows the parameter's type, so `(f -> f())` would not compile.
-        return false;
+        // A lambda can neither assign a name around it nor leave the function. And the compiler checks its body before
+        // it knows the parameter's type, so `(f -> f())` may not compile.
+        return program.scopes().actsOutside(body) ? Outcome.WRONG : Outcome.DOUBTFUL;
     }
 }

@@ -30,7 +30,7 @@ final class ForwardingClosure extends Rule {
                 The rule is silent when the lambda uses its parameter twice, holds a `?`, or passes the parameter \
                 where the pipe would not: to a parameter with a default, or before a positional argument. If the \
                 signature is unknown, it reports only a parameter that is the first argument; of an unknown \
-                method, only the sole argument, since `desugar` needs the lambda around any other call.""", """
+                method or a local function, only the sole argument, since `desugar` needs the lambda around any other call.""", """
                 Writes the calls as steps. Safe when every signature is known or the call is a method's. Unsafe \
                 when it would drop a type annotation, displace a comment, run two effects in another order, or \
                 move a jump or an assignment out of the lambda.""", """

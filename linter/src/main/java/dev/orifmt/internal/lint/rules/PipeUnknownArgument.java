@@ -17,9 +17,11 @@ final class PipeUnknownArgument extends Rule {
         return new Explanation(
                 "A step names a parameter that the function lacks.",
                 """
-                The message suggests the nearest name. Since the misspelling also changes which parameters are \
-                open, `pipe-ambiguous` and `pipe-nothing-to-fill` say nothing about that step.""",
-                "None. The nearest name is only a guess.",
+                The message suggests a near name, or lists the parameters. Since the misspelling also changes which parameters are \
+                open, `pipe-ambiguous` and `pipe-nothing-to-fill` say nothing about that step.
+
+                The rule is silent about built-in methods, whose parameters have other names in each release of Ori.""",
+                "None. A near name is only a guess.",
                 """
                 @power (base: int, exponent: int) -> int = base ** exponent;
 

@@ -7,6 +7,7 @@ import dev.orifmt.internal.lint.rewrite.Excerpt;
 import dev.orifmt.internal.lint.rewrite.Rewrite;
 import dev.orifmt.internal.lint.scopes.Shapes;
 import dev.orifmt.internal.syntax.Expr;
+import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
 
 final class QuestionOnInfallible extends Rule {
@@ -22,7 +23,8 @@ final class QuestionOnInfallible extends Rule {
                 The value, call or step is surely no `Result` or `Option`. In a chain, the `?` often belongs on a \
                 neighbouring step.
 
-                The rule is silent when the type is unknown, is a type parameter, or has a name that was not found.""",
+                The rule is silent when the type is unknown, is a type parameter, or has a name that was not found, and \
+                in a parameter's default, where the compiler overlooks such a `?`.""",
                 "Removes the `?`. Unsafe, since the declaration may be what is wrong.",
                 """
                 @square (side: int) -> int = side * side;
@@ -41,11 +43,21 @@ final class QuestionOnInfallible extends Rule {
         for (Expr.Postfix postfix : program.scopes().postfixes()) {
             for (int i = 0; i < postfix.suffixes().size(); i++) {
                 if (postfix.suffixes().get(i) instanceof Part.Question question
-                        && program.types().operandOf(question).isSurelyInfallible()) {
+                        && program.types().operandOf(question).isSurelyInfallible()
+                        && !isInDefault(program, postfix)) {
                     report(program, postfix, i, reporter);
                 }
             }
         }
+    }
+
+    /** The compiler checks no types in a parameter's default, and runs it as if such a {@code ?} were not there. */
+    private static boolean isInDefault(Program program, Node node) {
+        Node outer = node;
+        while (outer != null && !(outer instanceof Part.Parameter)) {
+            outer = program.scopes().parent(outer);
+        }
+        return outer != null;
     }
 
     private static void report(Program program, Expr.Postfix postfix, int index, Reporter reporter) {

@@ -106,6 +106,7 @@ public final class Rules {
         }
         names.addAll(groups);
         String near = Spelling.near(name, names);
-        return "unknown rule `" + name + "`" + (near == null ? "" : "; did you mean `" + near + "`?");
+        return "unknown rule `" + name + "`"
+                + (near == null ? "; `orifmt explain` lists the rules" : "; did you mean `" + near + "`?");
     }
 }

@@ -123,6 +123,15 @@ final class BuiltInDeclarations {
                 @to_int (self) -> int
             }
 
+            extend Duration {
+                @nanoseconds (self) -> int
+                @microseconds (self) -> int
+                @milliseconds (self) -> int
+                @seconds (self) -> int
+                @minutes (self) -> int
+                @hours (self) -> int
+            }
+
             extend<T> [T] {
                 @len (self) -> int
                 @length (self) -> int
@@ -207,7 +216,7 @@ final class BuiltInDeclarations {
                 @next (self) -> (Option<T>, Iterator<T>)
                 @next_back (self) -> (Option<T>, Iterator<T>)
                 @map<U> (self, transform: (T) -> U) -> Iterator<U>
-                @flat_map<U, V> (self, transform: (T) -> U) -> Iterator<V>
+                @flat_map<U> (self, transform: (T) -> Iterator<U>) -> Iterator<U>
                 @flatten<U> (self) -> Iterator<U>
                 @filter (self, predicate: (T) -> bool) -> Iterator<T>
                 @take (self, count: int) -> Iterator<T>

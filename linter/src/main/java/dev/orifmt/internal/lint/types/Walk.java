@@ -164,7 +164,14 @@ final class Walk {
                             ? known
                             : new Symbol.Trait(resolver.file(), trait));
         }
-        declaration.forEachChild(this::visit);
+        Expr body = declaration instanceof Declaration.Function function ? function.body() : null;
+        declaration.forEachChild(child -> {
+            if (body != null && Shapes.same(child, body)) {
+                expression(body, facts.results.getOrDefault(declaration, KnownType.UNKNOWN));
+            } else {
+                visit(child);
+            }
+        });
         scope = outer;
     }
 

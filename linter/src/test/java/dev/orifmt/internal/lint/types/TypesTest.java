@@ -62,6 +62,7 @@ class TypesTest {
             0xFFb                                      => int
             1e9                                        => float
             0.5ms * 2                                  => Duration
+            (0.5ms).seconds()                          => int
             0b                                         => Size
             (b'c', 'c', `{n}`, ())                     => (byte, char, str, void)
             $LIMIT                                     => float
@@ -106,6 +107,8 @@ class TypesTest {
             ns.iter().map(a -> (a, s)).enumerate().collect() => [(int, (int, str))]
             ns.fold(initial: s, op: (text, a) -> (text, a) |> seen) => (str, int)
             parse(text: s).map_err(e -> s).ok()             => Option<int>
+            ns.iter().flat_map(a -> s.iter())               => Iterator<char>
+            1; @next () -> (str) -> int = a -> a |> seen    => str
             other(a -> a |> seen)                           => _
             { let $f: (str) -> int = a -> a |> seen; }      => str
             { let $f = a -> n; f }                          => (_) -> int
