@@ -98,6 +98,15 @@ final class LambdaBinding implements StepWriter {
 
     @Override
     public void close(Rewrite out, int previous) {
+        close(out, previous, "");
+    }
+
+    @Override
+    public void closeWithBlock(Rewrite out) {
+        close(out, step.expression().first(), " }");
+    }
+
+    private void close(Rewrite out, int previous, String outerBrace) {
         out.text(";");
         List<Integer> receivers = names.receiver() == null ? List.of() : lostReceivers();
         if (!receivers.isEmpty()) {
@@ -107,6 +116,11 @@ final class LambdaBinding implements StepWriter {
                     .text(";");
         }
         out.breaks(previous, body().first(), " ");
+        TypeDirectedCall call = typeDirectedCall();
+        if (call != null) {
+            call.write(out, " }" + outerBrace);
+            return;
+        }
         Type result = lambda.returnType();
         if (result != null) {
             out.text("let $" + names.value());
@@ -122,7 +136,14 @@ final class LambdaBinding implements StepWriter {
         }
         out.text(result == null ? "" : "; " + names.value());
         out.breaks(body().end() - 1, step.core().end() - 1, " ").text("}");
-        out.continueWith(step.core().end(), step.expression().end());
+        out.continueWith(step.core().end(), step.expression().end()).text(outerBrace);
+    }
+
+    /** The call with which the body ends, if it is what gives the step its type and nothing stands behind it. */
+    private @Nullable TypeDirectedCall typeDirectedCall() {
+        boolean endsStep = step.tail().isEmpty()
+                && IntStream.range(body().end(), step.core().end()).noneMatch(tokens::startsLine);
+        return endsStep && !staysLambda && lambda.returnType() == null ? TypeDirectedCall.endOf(body(), tokens) : null;
     }
 
     /** The compiler takes no line break in a pattern or a type, so there is nothing to gain from moving one. */

@@ -12,7 +12,6 @@ import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +19,6 @@ import org.jspecify.annotations.Nullable;
  * One chain, written without {@code |>} and with the same line breaks. The chains inside it are copied as they are.
  */
 public final class PlainChain {
-    /** Methods whose result follows from the type that is expected of it. */
-    private static final Set<String> TYPE_DIRECTED = Set.of("collect", "into", "try_into", "parse");
-
-    // `.name()`
-    private static final int TOKENS_OF_BARE_METHOD = 4;
-
     /**
      * Names that the file does not use.
      *
@@ -96,16 +89,9 @@ public final class PlainChain {
                 && !(program.scopes().parent(pipe) instanceof Expr.Parenthesized);
         Rewrite out = new Rewrite(program, pipe).text(inParentheses ? "({ " : "{ ");
         lets(out);
-        int last = steps.size() - 1;
-        int method = pipe.end() - TOKENS_OF_BARE_METHOD;
-        if (endsWithTypeDirectedMethod()) {
-            // The compiler passes no expected type into a block, so this call stands behind it.
-            int first = steps.get(last).expression().first();
-            out.text(names.value()).copy(first, method).text(" }");
-            out.breaks(Math.max(first, method - 1), method, "").copy(method, pipe.end());
-        } else {
-            write(out, last).text(" }");
-        }
+        StepWriter last = writers.get(steps.size() - 1);
+        last.open(out);
+        last.closeWithBlock(out.text(names.value()));
         return out.text(inParentheses ? ")" : "");
     }
 
@@ -146,7 +132,7 @@ public final class PlainChain {
             writers.get(i).open(out);
             out.text(receiverNeedsParentheses(steps.get(i)) ? "(" : "");
         }
-        out.copy(pipe.head());
+        out.copy(pipe.head(), headIsOpenRange() && !receiverNeedsParentheses(steps.get(0)));
         for (int i = 0; i < steps.size(); i++) {
             out.text(receiverNeedsParentheses(steps.get(i)) ? ")" : "");
             writers.get(i).close(out, steps.get(i).operator() - 1);
@@ -157,7 +143,7 @@ public final class PlainChain {
     /** Writes a {@code let} for the head and for each step but the last. No line may break behind its {@code =}. */
     private void lets(Rewrite out) {
         String let = "let $" + names.value() + " = ";
-        out.text(let).copy(pipe.head());
+        out.text(let).copy(pipe.head(), headIsOpenRange());
         for (int i = 0; i < steps.size(); i++) {
             int operator = steps.get(i).operator();
             out.text(";").breaks(operator - 1, operator + 1, " ");
@@ -174,14 +160,9 @@ public final class PlainChain {
         return out;
     }
 
-    private boolean endsWithTypeDirectedMethod() {
-        Step last = steps.get(steps.size() - 1);
-        int dot = pipe.end() - TOKENS_OF_BARE_METHOD;
-        return last.kind() == Step.Kind.METHOD
-                && dot >= last.expression().first()
-                && tokens.kind(dot) == TokenKind.DOT
-                && tokens.kind(dot + 2) == TokenKind.OPEN_PAREN
-                && TYPE_DIRECTED.contains(tokens.text(dot + 1));
+    /** The compiler takes neither a semicolon nor a line break behind {@code 0..}. */
+    private boolean headIsOpenRange() {
+        return tokens.kind(pipe.head().end() - 1) == TokenKind.RANGE;
     }
 
     private static boolean receiverNeedsParentheses(Step step) {

@@ -115,6 +115,18 @@ public final class StepCall implements StepWriter {
         }
     }
 
+    @Override
+    public void closeWithBlock(Rewrite out) {
+        TypeDirectedCall call =
+                step.kind() == Step.Kind.METHOD ? TypeDirectedCall.endOf(step.expression(), tokens) : null;
+        if (call != null) {
+            call.write(out, " }");
+        } else {
+            close(out, step.expression().first());
+            out.text(" }");
+        }
+    }
+
     /** The token before which the piped argument goes. */
     private int insertionToken() {
         int position = fill.position();

@@ -9,4 +9,7 @@ interface StepWriter {
 
     /** Also writes the line breaks and comments between the token {@code previous} and the step. */
     void close(Rewrite out, int previous);
+
+    /** Writes the second half of a chain's last step, and the brace that ends the chain's block. */
+    void closeWithBlock(Rewrite out);
 }
