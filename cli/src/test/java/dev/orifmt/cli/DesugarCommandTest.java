@@ -37,6 +37,20 @@ class DesugarCommandTest extends CliTest {
     }
 
     @Test
+    void aRefusalNamesItsCause() throws IOException {
+        write("private.ori", "@add (a: int, b: int) -> int = a + b;\n");
+        write("broken.ori", BROKEN);
+        String step = "@f () -> int = 1 |> add(b: 2);\n";
+        assertThat(pipe(step, "desugar", "-").err()).contains("library was not found; set ORI_STDLIB");
+        assertThat(pipe("use std.math { add };\n" + step, "desugar", "-").err())
+                .contains("it comes from `std.math`, but Ori's library was not found");
+        assertThat(pipe("use \"./private\" { add };\n" + step, "desugar", "-").err())
+                .contains("it is private to");
+        assertThat(pipe("use \"./broken\" { add };\n" + step, "desugar", "-").err())
+                .contains("has a syntax error");
+    }
+
+    @Test
     void outMirrorsTheTreeSoThatImportsStillWork() throws IOException {
         write("src/app/main.ori", "use \"../lib/math\" { twice };\n\n@f () -> int = 1 |> twice;\n");
         write("src/lib/math.ori", TWICE);
