@@ -170,6 +170,11 @@ public final class ParsedSource {
         return Highlight.of(tree);
     }
 
+    /** The syntax tree, to show. A source with syntax errors has one too. */
+    public List<TreeRow> treeRows() {
+        return TreeRows.of(tree);
+    }
+
     private static RuleLevels levels(RuleSettings rules) {
         RuleLevels levels = RuleLevels.defaults();
         // With the usual settings, a file without pipes loads no rule.
