@@ -63,10 +63,12 @@ class WithPipesTest extends CliTest {
         "build main.ori -o test, build COPY/main.ori -o test",
         "check main.ori test -- main.ori, check COPY/main.ori COPY/test -- main.ori",
         "main.ori test, COPY/main.ori test",
+        "run script main.ori, run COPY/script main.ori",
         "--version, --version"
     })
     void onlyTheSourcesAreReplaced(String given, String passed) throws IOException {
         write("test/a.ori", PIPED);
+        write("script", PIPED);
         Result result = ori("echo \"$@\" | sed \"s|$PWD/.tmp/[^/]*$PWD|COPY|g\"", given.split(" ", -1));
         assertThat(result.out()).isEqualTo(passed + "\n");
     }

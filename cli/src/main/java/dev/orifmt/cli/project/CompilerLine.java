@@ -12,6 +12,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -66,8 +67,18 @@ public final class CompilerLine {
 
     private boolean belongsToProgram(String word, @Nullable String verb) {
         // `ori main.ori` is short for `ori run main.ori`.
-        boolean runs = verb == null ? words.get(0).matches("(.*[/\\\\])?ori(\\.exe)?") : verb.equals("run");
+        boolean runs = verb == null ? isOri() : verb.equals("run");
         return !sources.isEmpty() && (runs || word.equals("--"));
+    }
+
+    private boolean isOri() {
+        return words.get(0).matches("(.*[/\\\\])?ori(\\.exe)?");
+    }
+
+    /** The compiler takes a file of any name right behind its verb. */
+    private boolean mayNameSourceFile(int word) {
+        return words.get(word).toLowerCase(Locale.ROOT).endsWith(".ori")
+                || (word == 2 && isOri() && VERBS.contains(words.get(1)));
     }
 
     private void addSources(int word, boolean followsVerb) throws FileProblem {
@@ -80,7 +91,7 @@ public final class CompilerLine {
             if (followsVerb || !files.isEmpty()) {
                 sources.put(word, files);
             }
-        } else if (words.get(word).endsWith(".ori") && Files.isRegularFile(path)) {
+        } else if (mayNameSourceFile(word) && Files.isRegularFile(path)) {
             sources.put(word, List.of(path));
         }
     }

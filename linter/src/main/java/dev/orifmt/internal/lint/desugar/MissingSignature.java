@@ -29,6 +29,7 @@ final class MissingSignature {
     private final Program program;
     private final ModuleFinder finder;
     private final @Nullable String location;
+    private final Map<String, Optional<SyntaxTree>> modules = new HashMap<>();
     private final Map<String, String> causes = new HashMap<>();
 
     MissingSignature(Program program, ModuleFinder finder, @Nullable String location) {
@@ -163,6 +164,8 @@ final class MissingSignature {
     }
 
     private @Nullable SyntaxTree read(Optional<String> module) {
-        return module.flatMap(finder::read).map(Parser::parse).orElse(null);
+        return module.flatMap(found ->
+                        modules.computeIfAbsent(found, key -> finder.read(key).map(Parser::parse)))
+                .orElse(null);
     }
 }
