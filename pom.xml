@@ -22,6 +22,7 @@
     <module>formatter</module>
     <module>linter</module>
     <module>cli</module>
+    <module>playground</module>
     <module>golden</module>
   </modules>
 

@@ -34,6 +34,13 @@
       <artifactId>orifmt-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For ArchitectureTest. -->
+    <dependency>
+      <groupId>dev.orifmt</groupId>
+      <artifactId>orifmt-playground</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>

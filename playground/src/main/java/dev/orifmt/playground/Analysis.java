@@ -1,0 +1,141 @@
+package dev.orifmt.playground;
+
+import com.google.gson.stream.JsonWriter;
+import dev.orifmt.internal.door.Correction;
+import dev.orifmt.internal.door.Highlight;
+import dev.orifmt.internal.door.Hints;
+import dev.orifmt.internal.door.ModuleCache;
+import dev.orifmt.internal.door.ParsedSource;
+import dev.orifmt.internal.door.Problem;
+import dev.orifmt.internal.door.TreeRow;
+import dev.orifmt.linter.ModuleSource;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What the page shows after a keystroke: the marks in the source, and the one result whose tab is open. */
+final class Analysis {
+    private final Request request;
+    private final JsonWriter out;
+    private final ParsedSource source;
+    private final ModuleCache modules = new ModuleCache(ModuleSource.NONE);
+
+    Analysis(Request request, JsonWriter out) {
+        this.request = request;
+        this.out = out;
+        source = ParsedSource.parse(request.code());
+    }
+
+    void write() throws IOException {
+        out.beginObject();
+        writeColours(source);
+        writeProblems("errors", source.syntaxErrors());
+        writeProblems("findings", source.lint(modules, null, request.rules()));
+        writeSteps();
+        out.name("output").beginObject();
+        writeOutput();
+        out.endObject().endObject();
+    }
+
+    private void writeOutput() throws IOException {
+        if (request.view().equals("tree")) {
+            writeTree();
+        } else if (!source.syntaxErrors().isEmpty()) {
+            writeRefusal(source.syntaxErrors());
+        } else if (request.view().equals("formatted")) {
+            writeCode(source.format(request.format()));
+        } else {
+            ParsedSource.Desugared plain = source.desugar(modules, null, request.nested());
+            if (plain.errors().isEmpty()) {
+                writeCode(plain.text());
+            } else {
+                writeRefusal(plain.errors());
+            }
+        }
+    }
+
+    private void writeCode(String text) throws IOException {
+        out.name("kind").value("code").name("text").value(text);
+        writeColours(text.equals(source.text()) ? source : ParsedSource.parse(text));
+    }
+
+    private void writeRefusal(List<Problem> reasons) throws IOException {
+        out.name("kind").value("refusal");
+        writeProblems("reasons", reasons);
+    }
+
+    private void writeTree() throws IOException {
+        out.name("kind").value("tree").name("rows").beginArray();
+        for (TreeRow row : source.treeRows()) {
+            beginSpan(row.start(), row.end());
+            writeNumber(out.name("depth"), row.depth());
+            out.name("kind").value(row.kind()).name("isLeaf").value(row.isLeaf());
+            out.endObject();
+        }
+        out.endArray();
+    }
+
+    private void writeColours(ParsedSource code) throws IOException {
+        Map<String, List<Highlight>> kinds = new TreeMap<>();
+        for (Highlight token : code.highlights()) {
+            String kind = "controlFlow".equals(token.modifier()) ? "pipe" : token.type();
+            kinds.computeIfAbsent(kind, unused -> new ArrayList<>()).add(token);
+        }
+        out.name("colours").beginObject();
+        for (Map.Entry<String, List<Highlight>> kind : kinds.entrySet()) {
+            out.name(kind.getKey()).beginArray();
+            for (Highlight token : kind.getValue()) {
+                writeNumber(out, token.start());
+                writeNumber(out, token.end());
+            }
+            out.endArray();
+        }
+        out.endObject();
+    }
+
+    private void writeProblems(String name, List<Problem> problems) throws IOException {
+        out.name(name).beginArray();
+        for (Problem problem : problems) {
+            beginSpan(problem.span().start(), problem.span().end());
+            out.name("rule").value(problem.rule());
+            out.name("level").value(problem.isError() ? "error" : "warning");
+            out.name("message").value(problem.message());
+            Correction fix = problem.fix();
+            if (fix == null) {
+                out.name("fix").nullValue();
+            } else {
+                out.name("fix").beginObject();
+                out.name("title").value(fix.title()).name("safe").value(fix.safe());
+                out.endObject();
+            }
+            out.endObject();
+        }
+        out.endArray();
+    }
+
+    private void writeSteps() throws IOException {
+        out.name("steps").beginArray();
+        for (Hints.Step step : source.hints(modules, null).steps()) {
+            beginSpan(step.span().start(), step.span().end());
+            writeNumber(out.name("operator"), step.operator().start());
+            out.name("parameter").value(step.parameter());
+            out.name("call").value(step.call());
+            out.name("type").value(step.type());
+            out.endObject();
+        }
+        out.endArray();
+    }
+
+    private void beginSpan(int start, int end) throws IOException {
+        out.beginObject();
+        writeNumber(out.name("start"), start);
+        writeNumber(out.name("end"), end);
+    }
+
+    /** The writer's own method takes a {@code long}, which in JavaScript is a slow BigInt. */
+    private static void writeNumber(JsonWriter out, int number) throws IOException {
+        out.jsonValue(Integer.toString(number));
+    }
+}

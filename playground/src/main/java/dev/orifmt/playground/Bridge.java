@@ -1,0 +1,24 @@
+package dev.orifmt.playground;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import org.teavm.jso.JSExport;
+
+/** All that the page's worker calls. Requests and answers are the JSON that {@code web/protocol.ts} describes. */
+public final class Bridge {
+    private Bridge() {}
+
+    @JSExport
+    public static String answer(String json) throws IOException {
+        Request request = Request.read(json);
+        StringWriter answer = new StringWriter();
+        JsonWriter out = new JsonWriter(answer);
+        switch (request.ask()) {
+            case "catalogue" -> Catalogue.write(out);
+            case "analysis" -> new Analysis(request, out).write();
+            default -> new Rewrite(request).write(out);
+        }
+        return answer.toString();
+    }
+}

@@ -1,0 +1,39 @@
+package dev.orifmt.playground;
+
+import com.google.gson.stream.JsonWriter;
+import dev.orifmt.formatter.PipeLayout;
+import dev.orifmt.internal.door.FormatSettings;
+import dev.orifmt.linter.RuleInfo;
+import java.io.IOException;
+import java.util.Locale;
+
+/** The settings that the libraries offer, with their defaults. The page makes its controls from them. */
+final class Catalogue {
+    private Catalogue() {}
+
+    static void write(JsonWriter out) throws IOException {
+        out.beginObject();
+        out.name("width").value(FormatSettings.DEFAULT.width());
+        out.name("pipeLayout").value(word(FormatSettings.DEFAULT.pipeLayout()));
+        out.name("pipeLayouts").beginArray();
+        for (PipeLayout layout : PipeLayout.values()) {
+            out.value(word(layout));
+        }
+        out.endArray();
+        out.name("rules").beginArray();
+        for (RuleInfo rule : RuleInfo.all()) {
+            out.beginObject();
+            out.name("name").value(rule.name());
+            out.name("level").value(word(rule.defaultLevel()));
+            out.name("summary").value(rule.summary());
+            out.name("details").value(rule.details());
+            out.name("fix").value(rule.fix());
+            out.endObject();
+        }
+        out.endArray().endObject();
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,64 @@
+import assert from 'node:assert/strict';
+import { after, type TestContext } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
+import type { BrowserContextOptions, Page } from 'playwright-core';
+import { settled, Stage } from '../tools/browser.ts';
+
+const PATIENCE_MS = 30_000;
+
+export const stage = await Stage.start();
+after(() => stage.stop());
+
+/** Opens the page for one test, which then also fails on any error in it, and on a request to another host. */
+export async function visit(t: TestContext, fragment = '', options: BrowserContextOptions = {}): Promise<Page> {
+    const page = await stage.tab(options);
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on('request', (request) => request.url().startsWith(stage.url) || faults.push(request.url()));
+    t.after(async () => {
+        await page.context().close();
+        assert.deepEqual(faults, []);
+    });
+    await page.goto(stage.url + fragment);
+    await settled(page);
+    return page;
+}
+
+/** The lines that an editor has on the screen, without hints. */
+export function codeIn(page: Page, editor: '#source' | '#output'): Promise<string> {
+    return page.locator(`${editor} .cm-line`).evaluateAll((lines) =>
+        lines
+            .map((line) => {
+                const copy = line.cloneNode(true) as Element;
+                copy.querySelectorAll('.hint, .cm-placeholder').forEach((extra) => extra.remove());
+                return copy.textContent;
+            })
+            .join('\n'),
+    );
+}
+
+/** Waits for an editor to hold a text, or an element to show one. */
+export async function shows(page: Page, selector: string, wanted: string | RegExp): Promise<void> {
+    const read = () =>
+        selector === '#source' || selector === '#output'
+            ? codeIn(page, selector)
+            : page
+                  .locator(selector)
+                  .filter({ visible: true })
+                  .allInnerTexts()
+                  .then((texts) => texts.join('\n'));
+    const deadline = Date.now() + PATIENCE_MS;
+    let text = await read();
+    while (!(typeof wanted === 'string' ? text === wanted : wanted.test(text))) {
+        assert.ok(Date.now() < deadline, `${selector} should show ${String(wanted)}, but shows ${text}`);
+        await setTimeout(25);
+        text = await read();
+    }
+}
+
+export async function copyLink(page: Page): Promise<string> {
+    await page.getByRole('button', { name: 'Copy link' }).click();
+    await shows(page, '#toast', 'Link copied');
+    return new URL(await page.evaluate(() => navigator.clipboard.readText())).hash;
+}

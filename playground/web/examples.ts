@@ -1,0 +1,35 @@
+import comments from '../examples/comments.ori';
+import fills from '../examples/fills.ori';
+import fixes from '../examples/fixes.ori';
+import layouts from '../examples/layouts.ori';
+import nestedCalls from '../examples/nested-calls.ori';
+import plain from '../examples/plain.ori';
+import questions from '../examples/questions.ori';
+import tidy from '../examples/tidy.ori';
+import type { Catalogue, Settings, View } from './protocol.ts';
+import { defaultSettings, type Session } from './session.ts';
+
+export interface Example {
+    readonly title: string;
+    readonly code: string;
+    readonly view?: View;
+    /** The levels that differ from the defaults. */
+    readonly rules?: Settings['rules'];
+}
+
+/** The page opens with the first. */
+export const EXAMPLES: readonly [Example, ...Example[]] = [
+    { title: 'Tidy a file', code: tidy },
+    { title: 'What a pipe fills', code: fills, view: 'desugared' },
+    { title: 'Fix with a click', code: fixes },
+    { title: 'A missing ?', code: questions },
+    { title: 'Plain Ori behind a chain', code: plain, view: 'desugared' },
+    { title: 'Nested calls to a chain', code: nestedCalls, rules: { 'nested-calls': 'warning' } },
+    { title: 'Pipe layouts', code: layouts },
+    { title: 'Comments stay', code: comments },
+];
+
+export function exampleSession({ code, view = 'formatted', rules }: Example, catalogue: Catalogue): Session {
+    const defaults = defaultSettings(catalogue);
+    return { code, settings: { ...defaults, rules: { ...defaults.rules, ...rules } }, view, hints: true };
+}

@@ -1,0 +1,29 @@
+import { button, prose } from './dom.ts';
+import { MAX_PROBLEMS } from './limits.ts';
+import type { Analysis, Message } from './protocol.ts';
+
+export interface OfferedFix {
+    readonly finding: number;
+    readonly title: string;
+    readonly safe: boolean;
+}
+
+/** A syntax error, which has no rule, or a finding. */
+export interface Problem extends Message {
+    readonly level: 'warning' | 'error';
+    readonly rule?: string;
+    readonly fix?: OfferedFix | null;
+}
+
+/** The problems to mark and list. Code with a syntax error has no findings. */
+export function firstProblems({ errors, findings }: Analysis): Problem[] {
+    return errors.length > 0
+        ? errors.slice(0, MAX_PROBLEMS).map(({ start, end, message }) => ({ start, end, message, level: 'error' }))
+        : findings
+              .slice(0, MAX_PROBLEMS)
+              .map((finding, index) => ({ ...finding, fix: finding.fix && { ...finding.fix, finding: index } }));
+}
+
+export function fixButton({ title, safe }: OfferedFix, apply: () => void): HTMLElement {
+    return button('fix', apply, prose(safe ? title : `${title} (may change the meaning)`));
+}
