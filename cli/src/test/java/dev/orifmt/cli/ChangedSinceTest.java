@@ -181,6 +181,7 @@ class ChangedSinceTest extends GitTest {
         branchFrom("b.ori", OLD);
         commit();
         assertRefused("mian", "git knows no commit `mian`", "git fetch");
+        assertRefused("main...HEAD", "is a range");
         assertRefused("--all", "git knows no commit `--all`");
         gitDoes("checkout", "-q", "--orphan", "apart");
         write("c.ori", OLD);

@@ -107,6 +107,9 @@ public final class Changes {
     }
 
     private String mergeBase(Path root) throws FileProblem {
+        if (revision.contains("..")) {
+            throw new FileProblem("`" + revision + "` is a range; name one revision, such as origin/main");
+        }
         String head = commit(root, "HEAD");
         if (head.isEmpty()) {
             throw new FileProblem("the branch has no commit yet; leave the flag out, since every line is new");
