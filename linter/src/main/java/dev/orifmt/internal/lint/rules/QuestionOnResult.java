@@ -93,9 +93,12 @@ final class QuestionOnResult extends Rule {
         }
         if (parent instanceof Expr.If conditional) {
             // Only one branch of a `$if` is compiled, for types that are not known here.
+            Node branch = child instanceof Part.Branch
+                    ? child
+                    : conditional.branches().get(conditional.branches().size() - 1);
             return conditional.otherwise() != null
-                    && conditional.branches().stream()
-                            .noneMatch(branch -> Shapes.isCompileTime(branch, program.tokens()));
+                    && !Shapes.isCompileTime(conditional, program.tokens())
+                    && !Shapes.isCompileTime(branch, program.tokens());
         }
         if (parent instanceof Expr.Postfix postfix) {
             return child instanceof Part.MatchCall && child.end() == postfix.end() && isValue(program, postfix);
