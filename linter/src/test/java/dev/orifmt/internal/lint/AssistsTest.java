@@ -21,6 +21,13 @@ class AssistsTest {
     }
 
     @Test
+    void aStepNamesTheTypeThatFlowsIntoIt() {
+        assertThat(assists("x |> Ok |> other |> str").steps())
+                .extracting(Assists.StepInfo::type)
+                .containsExactly("int", "Result<int, _>", null);
+    }
+
+    @Test
     void nestedCallsAndLetsBecomeAChain() {
         assertThat(refactorings("str(^less(a: x, b: 1))")).containsExactly("safe: x |> less(b: 1) |> str");
         assertThat(refactorings("{ let $a = ^x; let $b = str(a); b }"))
