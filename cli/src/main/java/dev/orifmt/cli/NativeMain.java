@@ -16,8 +16,7 @@ public final class NativeMain {
     public static void main(String[] args) {
         Environment process = ThisProcess.environment();
         limitHeap(HeapLimit.of(process.variables()));
-        // Installs the signal handlers. The runtime does so itself only if it may also take flags such as -Dx for its
-        // own.
+        // Makes a closed pipe an error and not the end. The runtime would do so itself only if it read our flags too.
         VMRuntime.initialize();
         Environment environment = new Environment(
                 process.workingFolder(), name -> variable(process, name), process.in(), process.out(), process.err());

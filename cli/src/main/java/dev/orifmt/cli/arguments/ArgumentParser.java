@@ -34,7 +34,7 @@ public final class ArgumentParser {
     public synchronized Arguments parse(List<String> args) throws UsageException {
         Arguments arguments;
         try {
-            arguments = argumentsOf(line.parseArgs(args.toArray(new String[0])));
+            arguments = argumentsOf(line.parseArgs(withOperandsMarked(args).toArray(new String[0])));
         } catch (UnmatchedArgumentException e) {
             throw unmatched(e);
         } catch (ParameterException e) {
@@ -48,6 +48,23 @@ public final class ArgumentParser {
             }
         }
         return arguments;
+    }
+
+    /** Puts {@code --} before the operands at the end, or picocli would try each as a number, at two exceptions a time. */
+    private List<String> withOperandsMarked(List<String> args) {
+        int first = args.size();
+        while (first > 0 && !args.get(first - 1).startsWith("-")) {
+            first--;
+        }
+        OptionSpec before =
+                first == 0 ? null : line.getCommandSpec().optionsMap().get(args.get(first - 1));
+        first += before == null ? 0 : before.arity().max();
+        if (first >= args.size() || args.contains("--") || line.isStopAtPositional() || usage.operands() == null) {
+            return args;
+        }
+        List<String> marked = new ArrayList<>(args);
+        marked.add(first, "--");
+        return marked;
     }
 
     private static Arguments argumentsOf(ParseResult result) {

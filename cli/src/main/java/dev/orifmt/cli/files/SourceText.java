@@ -3,8 +3,6 @@ package dev.orifmt.cli.files;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -28,31 +26,6 @@ public record SourceText(
         String text = encoding.decodeLeniently(bytes);
         boolean suspect = text.indexOf('\uFFFD') >= 0 || text.indexOf('\0') >= 0;
         return new SourceText(text, encoding, suspect ? findFault(bytes, encoding, text) : null);
-    }
-
-    /** Decodes the usual file, faultless UTF-8 with no mark, in one pass. Gives null for any that needs {@link #decode}. */
-    public static char @Nullable [] decodeUsual(byte[] bytes) {
-        char[] text = new char[bytes.length];
-        int length = 0;
-        int at = 0;
-        while (true) {
-            for (byte ascii; at < bytes.length && (ascii = bytes[at]) > 0; at++) {
-                text[length++] = (char) ascii;
-            }
-            if (at == bytes.length) {
-                return length == text.length ? text : Arrays.copyOf(text, length);
-            }
-            int start = at;
-            while (at < bytes.length && bytes[at] < 0) {
-                at++;
-            }
-            String run = new String(bytes, start, at - start, StandardCharsets.UTF_8);
-            if (run.isEmpty() || run.indexOf('\uFFFD') >= 0 || run.charAt(0) == '\uFEFF') {
-                return null;
-            }
-            run.getChars(0, run.length(), text, length);
-            length += run.length();
-        }
     }
 
     /** The text of a file of settings, where a stray byte in a comment must stop nothing. */

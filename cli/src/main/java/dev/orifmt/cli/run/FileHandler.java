@@ -74,9 +74,9 @@ final class FileHandler {
     private Outcome process(FileWalk.Entry file, Settings settings) throws FileProblem {
         byte[] bytes = standardInput != null ? standardInput : SourceReader.read(file.path(), file.size());
         boolean isPage = job.takesPages() && FileNames.isMarkdown(file.path().toString());
-        char[] usual = isPage ? null : SourceText.decodeUsual(bytes);
+        ParsedSource usual = isPage ? null : ParsedSource.parseUtf8(bytes);
         if (usual != null) {
-            return process(new Source(file, bytes, Encoding.UTF_8, ParsedSource.parse(usual), settings));
+            return process(new Source(file, bytes, Encoding.UTF_8, usual, settings));
         }
         SourceText decoded = SourceText.decode(bytes);
         String text = decoded.text();

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.orifmt.cli.commands.Commands;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArgumentParserTest {
     private final ArgumentParser parser = new ArgumentParser(Commands.unnamed().usage());
@@ -15,6 +17,23 @@ class ArgumentParserTest {
         Arguments arguments = parser.parse(List.of("--lines", "5:5", "a.ori", "--lines=1:1", "--lines", "5:5", "@b"));
         assertThat(arguments.values(Flag.LINES)).containsExactly("5:5", "1:1", "5:5");
         assertThat(arguments.operands()).containsExactly("a.ori", "@b");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a b",
+                "--check a b",
+                "--width 9 a b",
+                "--width=9 a b",
+                "a --width 9 b",
+                "a b --width 9",
+                "a -- b",
+                "--stdin-filename - a b",
+                "--stdin-filename -x a b"
+            })
+    void operandsStandAnywhere(String commandLine) throws UsageException {
+        assertThat(parser.parse(List.of(commandLine.split(" ", -1))).operands()).containsExactly("a", "b");
     }
 
     @Test

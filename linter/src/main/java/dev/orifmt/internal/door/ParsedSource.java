@@ -47,10 +47,6 @@ public final class ParsedSource {
         return new ParsedSource(Parser.parse(text));
     }
 
-    public static ParsedSource parse(char[] text) {
-        return parse(new String(text));
-    }
-
     /**
      * Parses the usual file, faultless UTF-8 with no byte-order mark and no NUL, and gives null for any other. The bytes
      * must not change afterwards. A string is made of them only when one is needed.
