@@ -46,6 +46,7 @@ public final class Document {
     int size;
     int flatColumn;
     private int forcedBreaks;
+    private boolean lineMayBeVerbatim;
     // The last slice is not yet an operation, since text that adjoins it only makes it longer.
     private int sliceStart;
     private int sliceEnd = -1;
@@ -84,6 +85,7 @@ public final class Document {
                 lastLineStart--;
             }
             forcedBreaks++;
+            lineMayBeVerbatim = true;
             add(LINE_END_IN_TEXT, 0, 0, flatColumn);
             text(firstLineEnd, end, measure(lastLineStart, end));
         }
@@ -112,6 +114,7 @@ public final class Document {
         if (kind == Break.FORCED) {
             forcedBreaks++;
             group.ownsForcedBreak = true;
+            lineMayBeVerbatim = indent == Indent.NONE;
         } else if (kind != Break.TIGHT) {
             flatColumn++;
         }
@@ -134,6 +137,11 @@ public final class Document {
      */
     public void lastResortBreak(int width, boolean isLast) {
         add(LAST_RESORT, width, isLast ? 1 : 0, flatColumn);
+    }
+
+    /** Whether the current line may have started inside text that brings its own indentation. */
+    public boolean lineMayBeVerbatim() {
+        return lineMayBeVerbatim;
     }
 
     /** Notes the column that lies {@code offset} to the right of the text so far, for {@link #padToMark}. */

@@ -17,7 +17,8 @@ final class CommentColumns {
             return false;
         }
         int code = tokens.tokenAfterComment(comment);
-        if (tokens.commentsBefore(code) <= below) {
+        // A directive speaks of the code below it, wherever it was typed.
+        if (tokens.commentsBefore(code) <= below || Directive.isAddressed(tokens, below)) {
             return false;
         }
         int column = column(tokens, comments.start(below));

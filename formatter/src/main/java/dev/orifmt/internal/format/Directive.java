@@ -16,11 +16,21 @@ enum Directive {
         this.word = word;
     }
 
+    /** Whether the comment is one of these, or any other that is meant for orifmt. */
+    static boolean isAddressed(Tokens tokens, int comment) {
+        return afterAddress(tokens, comment) >= 0;
+    }
+
     boolean isAt(Tokens tokens, int comment) {
         CompactText source = tokens.characters();
         int end = tokens.comments().end(comment);
-        int at = after(source, after(source, tokens.comments().start(comment) + 2, end, Comments.ADDRESS), end, word);
+        int at = after(source, afterAddress(tokens, comment), end, word);
         return at == end || (at >= 0 && CommentText.isSpace(source.charAt(at)));
+    }
+
+    private static int afterAddress(Tokens tokens, int comment) {
+        Comments comments = tokens.comments();
+        return after(tokens.characters(), comments.start(comment) + 2, comments.end(comment), Comments.ADDRESS);
     }
 
     /** The offset after any spaces and then the word, or -1. */

@@ -84,7 +84,13 @@ final class ImportLayout {
     private int firstCommentAbove(int itemFirst) {
         // Comments in front of a semicolon count only if they are still to be written.
         int first = itemFirst == 0 ? 0 : Math.min(out.nextComment(), tokens.commentsBefore(itemFirst - 1));
-        return first < tokens.commentsBefore(itemFirst) && !tokens.comments().startsLine(first) ? first + 1 : first;
+        if (first == tokens.commentsBefore(itemFirst) || tokens.comments().startsLine(first)) {
+            return first;
+        }
+        while (CommentColumns.isContinued(tokens, first)) {
+            first++;
+        }
+        return first + 1;
     }
 
     private boolean hasCommentDirectlyAbove(int itemFirst) {

@@ -386,7 +386,10 @@ final class TokenWriter {
             } else {
                 document.character(' ', 0);
             }
-            isMarked = (continues || !ownLine) && CommentColumns.isContinued(tokens, nextComment);
+            // Behind text as typed, a comment may lie left of the indentation. A second run would then put the blank
+            // line above its continuation.
+            boolean isFragile = blank == Blank.ALWAYS && indent != Indent.BASE && document.lineMayBeVerbatim();
+            isMarked = (continues || (!ownLine && !isFragile)) && CommentColumns.isContinued(tokens, nextComment);
             if (isMarked && !continues) {
                 // The space before the comment has no width.
                 document.mark(1);

@@ -13,6 +13,9 @@ public final class CompactText implements CharSequence {
     /** Stands for any character beyond ASCII. */
     public static final byte WIDE = -1;
 
+    // Up to this length, copying by hand beats setting up a decoder, by far so in a browser.
+    private static final int SHORT = 64;
+
     private static final int[] NO_OFFSETS = {};
     private static final char[] NO_CHARACTERS = {};
 
@@ -78,7 +81,7 @@ public final class CompactText implements CharSequence {
     @Override
     public String subSequence(int start, int end) {
         int wide = firstWideFrom(start);
-        if (wide == wideOffsets.length || wideOffsets[wide] >= end) {
+        if (end - start > SHORT && (wide == wideOffsets.length || wideOffsets[wide] >= end)) {
             return new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
         }
         char[] characters = new char[end - start];

@@ -29,6 +29,14 @@ class CompactTextTest {
     }
 
     @Test
+    void cutsLongRunsToo() {
+        String run = "ascii ".repeat(20);
+        CompactText text = CompactText.of(run + "é" + run);
+        assertThat(text.subSequence(0, run.length())).isEqualTo(run);
+        assertThat(text.subSequence(0, run.length() + 1)).isEqualTo(run + "é");
+    }
+
+    @Test
     void tellsWideCharactersApart() {
         assertThat(CompactText.of("é").matches(0, CompactText.of("è"), 0, 1)).isFalse();
     }
