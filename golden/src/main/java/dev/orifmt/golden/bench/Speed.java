@@ -5,20 +5,26 @@ import static dev.orifmt.golden.bench.Workspace.print;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Prints the speed targets with what was measured, given a corpus folder and, optionally, the {@code ori} binary. */
+/**
+ * Prints the speed targets with what was measured, given a corpus folder and, optionally, the {@code ori} binary. Unless
+ * a row says otherwise, it is of {@code orifmt --check --no-lint}.
+ */
 public final class Speed {
-    private static final int ORDINARY_BYTES = 4_000;
+    private static final int SMALL_BYTES = 4_000;
     private static final int BUFFER_BYTES = 48_000;
     private static final int WARM_UP_REQUESTS = 200;
     // Short runs vary more, and cost little.
-    private static final int SHORT_RUNS_PER_ROUND = 8;
+    private static final int SHORT_RUNS_PER_ROUND = 40;
+    private static final int CORPUS_RUNS_PER_ROUND = 10;
+    private static final int HUGE_FILE_UNITS = 30_000;
+    private static final int HUGE_FILE_MEBIBYTES = 400;
+    private static final int HUGE_FILE_RUNS = 3;
 
     private final Workspace workspace;
     private final Path corpus;
@@ -38,55 +44,60 @@ public final class Speed {
     private void run() throws IOException, InterruptedException {
         // The peer reads only the part of the corpus that is as old as it is.
         Path february = corpus.resolve("february");
-        Path formatted = workspace.folder.resolve("formatted");
         Path common = Files.isDirectory(february) ? february : corpus;
+        Path formatted = workspace.folder.resolve("formatted");
         copy(common, formatted);
         workspace.orifmt("formatted").run();
+        copy(common, workspace.folder.resolve("as-it-is"));
+        int files = sources(formatted).size();
 
-        print("| Work | Measured | Against | Ratio | Target | |%n|---|---|---|---|---|---|");
-        Path ordinary = nearest(formatted, ORDINARY_BYTES);
-        oneFile(ordinary);
-        copies(formatted);
+        print("| Work | orifmt | Against | Ratio | Target | |%n|---|---|---|---|---|---|");
+        for (int bytes : new int[] {SMALL_BYTES, Integer.MAX_VALUE}) {
+            Path file = nearest(formatted, bytes);
+            String path = workspace.folder.relativize(file).toString();
+            check("One formatted file of " + kilobytes(file), path, SHORT_RUNS_PER_ROUND, 1.0);
+        }
+        check(files + " formatted files", "formatted", CORPUS_RUNS_PER_ROUND, 0.8);
+        copies(formatted, files);
+        hugeFile();
+        check(files + " files as they are", "as-it-is", CORPUS_RUNS_PER_ROUND, null);
         buffer(nearest(formatted, BUFFER_BYTES));
-        wholeCorpus();
-        withoutTarget("one file of " + kilobytes(ordinary), ordinary.toString());
-        copy(common, workspace.folder.resolve("unformatted"));
-        withoutTarget(sources(common).size() + " files as they are", "unformatted");
     }
 
-    private void oneFile(Path file) throws IOException, InterruptedException {
-        Command check = workspace.orifmt("--check", file.toString()).exiting(0, 1);
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Command empty = workspace.command(java, "-cp", emptyMainAlone(), Empty.class.getName());
-        Command.measure(rounds * SHORT_RUNS_PER_ROUND, List.of(check, empty));
-        String work = "`--check` of one file of " + kilobytes(file);
-        ratio(work, check.millis(), "an empty JVM `main`", empty.millis(), 2.0);
+    /** A row with a target is of formatted files, which must pass. */
+    private void check(String work, String path, int runsPerRound, @Nullable Double target)
+            throws IOException, InterruptedException {
+        Command ours = workspace.orifmt("--check", "--no-lint", path);
+        Command theirs = peerCheck(path);
+        Command.measure(rounds * runsPerRound, withPeer(theirs, target == null ? ours.exiting(0, 1) : ours));
+        againstPeer(work, ours, theirs, target);
     }
 
-    private void copies(Path formatted) throws IOException, InterruptedException {
+    private void copies(Path formatted, int files) throws IOException, InterruptedException {
         int copies = Workspace.setting("COPIES", 50);
         for (int copy = 0; copy < copies; copy++) {
             copy(formatted, workspace.folder.resolve("copies/" + copy));
         }
-        Command plain = workspace.orifmt("--check", "--no-lint", "copies").withMemory();
+        Command plain = workspace.orifmt("--check", "--no-lint", "copies");
         Command linted = workspace.orifmt("--check", "copies").exiting(0, 1).withMemory();
-        List<Command> commands = new ArrayList<>(List.of(plain, linted));
         Command theirs = peerCheck("copies");
-        if (theirs != null) {
-            commands.add(theirs);
-        }
-        Command.measure(rounds, commands);
+        Command.measure(rounds, withPeer(theirs, plain, linted));
+        againstPeer(copies + " copies of them, " + copies * files + " files", plain, theirs, 0.7);
+        ratio("The same with lint", linted.millis(), "without lint", plain.millis(), 1.3);
+        print("| Peak resident memory of that run | %.0f MiB | | | | |", linted.mebibytes());
+    }
 
-        String work = "`--check --no-lint` of " + copies * sources(formatted).size() + " formatted files";
-        if (theirs == null) {
-            alone(work, plain.millis());
-        } else {
-            ratio(work, plain.millis(), "`ori fmt --check`", theirs.millis(), 1.0);
-        }
-        ratio("The same with lint", linted.millis(), "without lint", plain.millis(), 1.5);
+    private void hugeFile() throws IOException, InterruptedException {
+        Path file = workspace.write("huge.ori", Programs.ordinary(HUGE_FILE_UNITS));
+        Command check = workspace.orifmt("--check", "huge.ori").exiting(1).withMemory();
+        Command.measure(HUGE_FILE_RUNS, List.of(check));
         print(
-                "| Peak resident memory of that run | %.0f MiB | without lint, %.0f MiB | | under 300 MiB | %s |",
-                linted.mebibytes(), plain.mebibytes(), workspace.verdict(linted.mebibytes() < 300));
+                "| Peak resident memory, with lint, for one unformatted file of %.0f MB, in %.1f s | %.0f MiB | | | at most %d MiB | %s |",
+                Files.size(file) / 1e6,
+                check.millis() / 1000,
+                check.mebibytes(),
+                HUGE_FILE_MEBIBYTES,
+                workspace.verdict(check.mebibytes() <= HUGE_FILE_MEBIBYTES));
     }
 
     private void buffer(Path file) throws IOException, InterruptedException {
@@ -99,38 +110,7 @@ public final class Speed {
                 }
             }
         }
-        String work = "Formatting a buffer of " + kilobytes(file) + " in a warm language server";
-        Command theirs = peerCheck(file.toString());
-        if (theirs == null) {
-            alone(work, ours.median());
-            return;
-        }
-        // Java is slow to start a process, which at this scale would count against the peer.
-        Command nothing = workspace.command("true");
-        Command.measure(rounds * SHORT_RUNS_PER_ROUND, List.of(theirs, nothing));
-        ratio(work, ours.median(), "`ori fmt --check` less `true`", theirs.millis() - nothing.millis(), 1.0);
-    }
-
-    private void wholeCorpus() throws IOException, InterruptedException {
-        copy(corpus, workspace.folder.resolve("corpus"));
-        Command check = workspace.orifmt("--check", "corpus").exiting(0, 1);
-        Command.measure(rounds, List.of(check));
-        print(
-                "| `--check` of the corpus as it is, %d files | %.0f ms | | | under 2 s | %s |",
-                sources(corpus).size(), check.millis(), workspace.verdict(check.millis() < 2000));
-    }
-
-    /** The short runs, which a native program wins. */
-    private void withoutTarget(String work, String path) throws IOException, InterruptedException {
-        Command theirs = peerCheck(path);
-        if (theirs == null) {
-            return;
-        }
-        Command ours = workspace.orifmt("--check", "--no-lint", path).exiting(0, 1);
-        Command.measure(rounds, List.of(ours, theirs));
-        print(
-                "| `--check --no-lint` of %s | %.1f ms | `ori fmt --check`, %.1f ms | %.2f | none | |",
-                work, ours.millis(), theirs.millis(), ours.millis() / theirs.millis());
+        alone("Formatting a buffer of " + kilobytes(file) + " in a running language server", ours.median());
     }
 
     private @Nullable Command peerCheck(String path) {
@@ -139,25 +119,26 @@ public final class Speed {
                 : workspace.command(peer, "fmt", "--check", path).exiting(0, 1);
     }
 
-    private void ratio(String work, double millis, String other, double otherMillis, double target) {
+    private static List<Command> withPeer(@Nullable Command theirs, Command... ours) {
+        return Stream.concat(Stream.of(ours), Stream.ofNullable(theirs)).toList();
+    }
+
+    private void againstPeer(String work, Command ours, @Nullable Command theirs, @Nullable Double target) {
+        if (theirs == null) {
+            alone(work, ours.millis());
+        } else {
+            ratio(work, ours.millis(), "`ori fmt --check`", theirs.millis(), target);
+        }
+    }
+
+    private void ratio(String work, double millis, String other, double otherMillis, @Nullable Double target) {
         double ratio = millis / otherMillis;
-        print(
-                "| %s | %.1f ms | %s, %.1f ms | %.2f | at most %.1f | %s |",
-                work, millis, other, otherMillis, ratio, target, workspace.verdict(ratio <= target));
+        String verdict = target == null ? " |" : " at most " + target + " | " + workspace.verdict(ratio <= target);
+        print("| %s | %.1f ms | %s, %.1f ms | %.2f |%s |", work, millis, other, otherMillis, ratio, verdict);
     }
 
     private static void alone(String work, double millis) {
-        print("| %s | %.1f ms | | | | needs the peer |", work, millis);
-    }
-
-    private String emptyMainAlone() throws IOException {
-        Path classes = workspace.folder.resolve("empty");
-        Path folder = Files.createDirectories(
-                classes.resolve(Empty.class.getPackageName().replace('.', '/')));
-        try (var bytes = Objects.requireNonNull(Empty.class.getResourceAsStream("Empty.class"))) {
-            Files.copy(bytes, folder.resolve("Empty.class"));
-        }
-        return classes.toString();
+        print("| %s | %.1f ms | | | | |", work, millis);
     }
 
     private static String kilobytes(Path file) throws IOException {

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** A benchmark's scratch folder, the launcher that it measures, and the Markdown that it prints. */
+/** A benchmark's scratch folder, the program that it measures, and the Markdown that it prints. */
 final class Workspace {
     /** The benchmark cannot go on. */
     static final class Failure extends RuntimeException {
@@ -40,8 +40,8 @@ final class Workspace {
         int exitCode = 2;
         try {
             print(
-                    "Java %s, %d cores, medians.%n",
-                    Runtime.version(), Runtime.getRuntime().availableProcessors());
+                    "%s, %d cores, medians.%n",
+                    workspace.launcher, Runtime.getRuntime().availableProcessors());
             benchmark.run(workspace);
             exitCode = workspace.missed ? 1 : 0;
         } catch (Failure | IOException e) {
