@@ -45,6 +45,11 @@ class FormatterTest {
     }
 
     @Test
+    void theLargestWidthStillStacksABody() {
+        assertThat(format("@f()={a}", DEFAULTS.withWidth(Integer.MAX_VALUE))).isEqualTo("@f () = {\n    a\n}\n");
+    }
+
+    @Test
     void refusesSenselessOptions() {
         assertThatThrownBy(() -> DEFAULTS.withWidth(0)).isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(() -> DEFAULTS.withLineEnding("\r")).isInstanceOf(IllegalArgumentException.class);

@@ -20,6 +20,10 @@ final class BreakStyle {
         return INDENTS[(style & 0xFF) >> 1];
     }
 
+    static boolean isTight(int style) {
+        return style >> 8 == Break.TIGHT.ordinal();
+    }
+
     static boolean isBlank(int style) {
         return (style & 1) != 0;
     }

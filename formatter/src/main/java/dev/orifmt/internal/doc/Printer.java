@@ -20,13 +20,9 @@ final class Printer {
     private int indentBeforeContinuation;
     private int markedColumn;
 
-    /** The operations before this one lie in a group that fits on its line. */
-    private int flatUntil;
-
     Printer(Document document, int expectedLength, Page page) {
         this.document = document;
-        // Any width must be less than that of a forced break.
-        width = Math.min(page.width(), Integer.MAX_VALUE / 2);
+        width = page.width();
         endsLinesWithReturn = page.lineEnding().equals("\r\n");
         column = page.column();
         lineIndent = page.indent();
@@ -38,7 +34,6 @@ final class Printer {
     void print() {
         operations = document.operations;
         groups = document.groups;
-        flatUntil = 0;
         for (int at = 0; at < document.size; ) {
             at = perform(at);
         }
@@ -65,13 +60,11 @@ final class Printer {
                 }
             }
             case Document.OPEN -> {
-                if (at >= flatUntil) {
-                    return open(groups[first]);
-                }
+                return open(groups[first]);
             }
             case Document.BREAK -> lineBreak(at, first, second);
             case Document.LAST_RESORT -> {
-                if (at >= flatUntil && overflows(at, first, second != 0)) {
+                if (overflows(at, first, second != 0)) {
                     newLine(Indent.CONTINUATION, 0, false);
                 }
             }
@@ -87,6 +80,10 @@ final class Printer {
     }
 
     private int open(Group group) {
+        if (fitsOnItsLine(group)) {
+            printFlat(group);
+            return group.end;
+        }
         decide(group);
         Tie tie = group.tie;
         if (tie != null && tie.owner == group) {
@@ -108,20 +105,35 @@ final class Printer {
         column = tie.column;
         lineIndent = tie.lineIndent;
         indentBeforeContinuation = tie.indentBeforeContinuation;
-        flatUntil = 0;
         for (int id = tie.owner.id + 1; id < document.groupCount && groups[id].start < tie.owner.end; id++) {
             groups[id].broken = false;
         }
         return tie.owner.start + Document.FIELDS;
     }
 
-    private void decide(Group group) {
-        int whole =
-                group.holdsForcedBreak ? Integer.MAX_VALUE : widthToNextBreak(group.flatStart, group.end, group.id - 1);
-        if (whole <= width - column) {
-            flatUntil = group.end;
-            return;
+    private boolean fitsOnItsLine(Group group) {
+        return !group.holdsForcedBreak && widthToNextBreak(group.flatStart, group.end, group.id - 1) <= width - column;
+    }
+
+    /** Prints a group with nothing in it to decide. */
+    private void printFlat(Group group) {
+        int[] flat = operations;
+        for (int at = group.start; at < group.end; at += Document.FIELDS) {
+            int code = flat[at];
+            if (code == Document.SLICE) {
+                out.slice(flat[at + 1], flat[at + 2]);
+                column += flat[at + 3];
+            } else if (code == Document.CHARACTER) {
+                append((char) flat[at + 1], flat[at + 3]);
+            } else if (code == Document.BREAK && !BreakStyle.isTight(flat[at + 1])) {
+                append(' ', 1);
+            } else if (code == Document.MARK) {
+                markedColumn = column + flat[at + 1];
+            }
         }
+    }
+
+    private void decide(Group group) {
         group.base = lineIndent;
         group.startsLine = column == lineIndent;
         boolean fitsBelow = group.fit == Fit.HEAD_OR_NEXT_LINE

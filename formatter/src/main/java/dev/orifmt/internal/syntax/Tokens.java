@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A file's tokens, by index, as offsets into its text. The last one is {@link TokenKind#END_OF_FILE}. Only white space
@@ -22,16 +20,19 @@ public final class Tokens {
     private static final int PINNED = 8;
 
     // A token is FIELDS ints in one array, which is quicker to fill and to read than an array for each.
-    private static final int FIELDS = 4;
+    private static final int FIELDS = 3;
     private static final int START = 0;
-    private static final int END = 1;
-    private static final int COMMENTS_BEFORE = 2;
-    /** From the lowest bit up: the flags, the kind, and how far ahead the closer is. */
-    private static final int PACKED = 3;
+    private static final int COMMENTS_BEFORE = 1;
+    /** From the lowest bit up: the flags, the kind, the length, and how far ahead the closer is. */
+    private static final int PACKED = 2;
 
     private static final int KIND_SHIFT = 4;
     private static final int KIND_MASK = 0x7F;
-    private static final int CLOSER_SHIFT = 11;
+    private static final int LENGTH_SHIFT = 11;
+    private static final int CLOSER_SHIFT = 20;
+
+    // A length or distance with all its bits set did not fit, and stands in a map.
+    private static final int LONG = (1 << (CLOSER_SHIFT - LENGTH_SHIFT)) - 1;
     private static final int FAR = -1 >>> CLOSER_SHIFT;
 
     private static final int FIRST_CAPACITY = 4096;
@@ -42,7 +43,8 @@ public final class Tokens {
     private final Comments comments = new Comments();
     private int[] records;
     private int count;
-    private @Nullable Map<Integer, Integer> farClosers;
+    private final Map<Integer, Integer> longEnds = new HashMap<>();
+    private final Map<Integer, Integer> farClosers = new HashMap<>();
 
     Tokens(CompactText text) {
         this.text = text;
@@ -65,7 +67,8 @@ public final class Tokens {
     }
 
     public int end(int token) {
-        return records[token * FIELDS + END];
+        int length = records[token * FIELDS + PACKED] >>> LENGTH_SHIFT & LONG;
+        return length < LONG ? start(token) + length : lookUp(longEnds, token);
     }
 
     public String text(int token) {
@@ -79,7 +82,9 @@ public final class Tokens {
 
     /** Whether the token is the given {@link TokenKind#NAME}. */
     public boolean isName(int token, String name) {
-        return token < count && end(token) - start(token) == name.length() && spells(text.bytes(), start(token), name);
+        return token < count
+                && (records[token * FIELDS + PACKED] >>> LENGTH_SHIFT & LONG) == name.length()
+                && spells(text.bytes(), start(token), name);
     }
 
     /** Whether the token is one of the built-in types that the compiler reads as a keyword. */
@@ -121,7 +126,7 @@ public final class Tokens {
     /** The token that closes an opening bracket or template, or {@link #NONE}. */
     public int closer(int opener) {
         int distance = records[opener * FIELDS + PACKED] >>> CLOSER_SHIFT;
-        return distance == 0 ? NONE : distance < FAR ? opener + distance : farCloser(opener);
+        return distance == 0 ? NONE : distance < FAR ? opener + distance : lookUp(farClosers, opener);
     }
 
     /** The token after this one, or after its closer if it opens a bracket. */
@@ -191,10 +196,13 @@ public final class Tokens {
     void add(TokenKind kind, int start, int end, int flags) {
         int at = count++ * FIELDS;
         int[] into = at < records.length ? records : grow(start);
-        into[at + PACKED] = kind.ordinal() << KIND_SHIFT | flags;
+        int length = Math.min(end - start, LONG);
+        into[at + PACKED] = length << LENGTH_SHIFT | kind.ordinal() << KIND_SHIFT | flags;
         into[at + START] = start;
-        into[at + END] = end;
         into[at + COMMENTS_BEFORE] = comments.count();
+        if (length == LONG) {
+            note(longEnds, count - 1, end);
+        }
     }
 
     /** Expects the rest of the text to be as dense as the start, so that a large file is copied seldom. */
@@ -209,13 +217,16 @@ public final class Tokens {
         int distance = Math.min(closer - opener, FAR);
         records[opener * FIELDS + PACKED] |= distance << CLOSER_SHIFT;
         if (distance == FAR) {
-            farClosers = farClosers == null ? new HashMap<>() : farClosers;
-            farClosers.put(opener, closer);
+            note(farClosers, opener, closer);
         }
     }
 
-    private int farCloser(int opener) {
-        return Objects.requireNonNull(farClosers).getOrDefault(opener, NONE);
+    private static int lookUp(Map<Integer, Integer> overflow, int token) {
+        return overflow.getOrDefault(token, NONE);
+    }
+
+    private static void note(Map<Integer, Integer> overflow, int token, int value) {
+        overflow.put(token, value);
     }
 
     void pin(int token) {

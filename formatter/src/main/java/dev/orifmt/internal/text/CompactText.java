@@ -128,6 +128,11 @@ public final class CompactText implements CharSequence {
 
     private static int endOfAscii(byte[] utf8, int from) {
         int at = from;
+        // One branch for four bytes: a difference is negative for NUL, and for a byte beyond ASCII.
+        while (at < utf8.length - 3
+                && ((utf8[at] - 1) | (utf8[at + 1] - 1) | (utf8[at + 2] - 1) | (utf8[at + 3] - 1)) >= 0) {
+            at += 4;
+        }
         while (at < utf8.length && utf8[at] > 0) {
             at++;
         }

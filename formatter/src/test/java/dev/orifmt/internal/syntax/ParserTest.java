@@ -9,6 +9,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ParserTest {
+    @ParameterizedTest
+    @ValueSource(ints = {508, 509, 510, 2046, 2047, 2048})
+    void longTokensAndFarClosersAreKeptExactly(int size) {
+        String string = "\"" + "x".repeat(size) + "\"";
+        Tokens tokens = Lexer.tokenize("(" + string + " a".repeat(2 * size - 1) + ") b");
+        assertThat(tokens.text(1)).isEqualTo(string);
+        assertThat(tokens.closer(0)).isEqualTo(2 * size + 1);
+    }
+
     /** The expression with ‹ › around each compound part. */
     private static String shape(String expression) {
         SyntaxTree tree = Parser.parse("$A = " + expression.replace('¶', '\n'));
