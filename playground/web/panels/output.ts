@@ -14,7 +14,7 @@ const LABELS: Record<View, string> = {
     tree: 'Syntax tree',
 };
 
-/** The read-only pane beside the source. While there is no new result, the last one stays, greyed, below the reason. */
+/** The read-only pane beside the source. While there is no new result, the last one stays, greyed, above the reason. */
 export class OutputPanel {
     private readonly panel = byId('result', HTMLElement);
     private readonly reason = byId('reason', HTMLElement);
