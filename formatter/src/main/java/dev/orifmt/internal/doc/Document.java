@@ -36,7 +36,10 @@ public final class Document {
     /** Width, whether a tail counts, flat column. */
     static final int LAST_RESORT = 8;
 
+    private static final int UNKNOWN = -1;
+
     final CompactText source;
+    private final int pageWidth;
     private final byte[] sourceBytes;
     private final Printer printer;
     Group[] groups = new Group[16];
@@ -47,6 +50,16 @@ public final class Document {
     int flatColumn;
     private int forcedBreaks;
     private boolean lineMayBeVerbatim;
+
+    // The indentation of the current line, where forced breaks alone settle it, and the flat column at its start.
+    private int knownIndent;
+    private int lineStart;
+
+    // A line on trial takes no breaks and opens no groups. These say where it started.
+    private boolean isOnTrial;
+    private int sizeBeforeTrial;
+    private int forcedBreaksBeforeTrial;
+
     // The last slice is not yet an operation, since text that adjoins it only makes it longer.
     private int sliceStart;
     private int sliceEnd = -1;
@@ -60,7 +73,10 @@ public final class Document {
         printer = new Printer(this, expectedLength, page);
         group.broken = true;
         group.base = page.indent();
+        group.knownBase = page.indent();
         groups[0] = group;
+        pageWidth = page.width();
+        knownIndent = page.column() == page.indent() ? page.indent() : UNKNOWN;
     }
 
     /** Adds a slice of the source that holds no line end. */
@@ -104,11 +120,25 @@ public final class Document {
 
     /** Adds a character that shows only if the current group breaks. */
     public void characterIfBroken(char c) {
-        add(CHARACTER_IF_BROKEN, c, group.id, 0);
+        if (!isOnTrial) {
+            add(CHARACTER_IF_BROKEN, c, group.id, 0);
+        }
     }
 
     /** Adds a break to the current group. If it is taken and {@code blank} is set, it leaves a blank line. */
     public void lineBreak(Break kind, Indent indent, boolean blank) {
+        if (!isOnTrial) {
+            addBreak(kind, indent, blank);
+        } else if (kind == Break.FORCED) {
+            forcedBreaks++;
+        } else if (kind != Break.TIGHT) {
+            character(' ', 1);
+        }
+    }
+
+    private void addBreak(Break kind, Indent indent, boolean blank) {
+        knownIndent = kind == Break.FORCED ? indentAfter(indent) : UNKNOWN;
+        lineStart = flatColumn;
         add(BREAK, BreakStyle.pack(kind, indent, blank), group.id, flatColumn);
         group.lastBreakColumn = flatColumn;
         if (kind == Break.FORCED) {
@@ -124,6 +154,42 @@ public final class Document {
         }
     }
 
+    private int indentAfter(Indent indent) {
+        if (group.knownBase == UNKNOWN || (indent != Indent.BASE && indent != Indent.INNER)) {
+            return UNKNOWN;
+        }
+        return group.knownBase + (indent == Indent.INNER ? LEVEL : 0);
+    }
+
+    /**
+     * Starts a line that probably fits, if one of that width would. Its groups and breaks are then left out, which is
+     * most of the work. A forced break must come before it and after it.
+     */
+    public boolean beginTrial(int likelyWidth) {
+        if (isOnTrial || knownIndent == UNKNOWN || flatColumn != lineStart || likelyWidth > pageWidth - knownIndent) {
+            return false;
+        }
+        endSlice();
+        isOnTrial = true;
+        sizeBeforeTrial = size;
+        forcedBreaksBeforeTrial = forcedBreaks;
+        return true;
+    }
+
+    /** Returns whether the line fits. If not, it is taken back. */
+    public boolean endTrial() {
+        isOnTrial = false;
+        if (forcedBreaks == forcedBreaksBeforeTrial && flatColumn - lineStart <= pageWidth - knownIndent) {
+            return true;
+        }
+        size = sizeBeforeTrial;
+        sliceEnd = -1;
+        flatColumn = lineStart;
+        forcedBreaks = forcedBreaksBeforeTrial;
+        lineMayBeVerbatim = false;
+        return false;
+    }
+
     /** Nothing after a break outside every group bears on what is before it, so the operations need not pile up. */
     private void printSoFar() {
         printer.print();
@@ -136,7 +202,10 @@ public final class Document {
      * them. No group counts on it, so it is taken only where their breaks did not help.
      */
     public void lastResortBreak(int width, boolean isLast) {
-        add(LAST_RESORT, width, isLast ? 1 : 0, flatColumn);
+        if (!isOnTrial) {
+            add(LAST_RESORT, width, isLast ? 1 : 0, flatColumn);
+            knownIndent = UNKNOWN;
+        }
     }
 
     /** Whether the current line may have started inside text that brings its own indentation. */
@@ -156,10 +225,15 @@ public final class Document {
 
     /** Opens a group, and returns its number. */
     public int open(Fit fit) {
+        return isOnTrial ? 0 : openGroup(fit);
+    }
+
+    private int openGroup(Fit fit) {
         int id = groupCount++;
         Group opened = id < groupsMade ? groups[id] : makeGroup();
         opened.reset();
         opened.fit = fit;
+        opened.knownBase = knownIndent;
         opened.outer = group.id;
         opened.flatStart = flatColumn;
         opened.forcedBreaksBefore = forcedBreaks;
@@ -179,6 +253,9 @@ public final class Document {
 
     /** Ties the current group to the others of an open group: if one of them breaks, all do. */
     public void tieTo(int owner) {
+        if (isOnTrial) {
+            return;
+        }
         Tie tie = groups[owner].tie;
         if (tie == null) {
             tie = new Tie(groups[owner]);
@@ -195,11 +272,19 @@ public final class Document {
 
     /** The same for any open group. */
     public void endHeadAtNextBreak(int open) {
-        groups[open].headEnd = size;
-        groups[open].headHoldsForcedBreak = forcedBreaks > groups[open].forcedBreaksBefore;
+        if (!isOnTrial) {
+            groups[open].headEnd = size;
+            groups[open].headHoldsForcedBreak = forcedBreaks > groups[open].forcedBreaksBefore;
+        }
     }
 
     public void close() {
+        if (!isOnTrial) {
+            closeGroup();
+        }
+    }
+
+    private void closeGroup() {
         if (group.headEnd < 0) {
             endHeadAtNextBreak();
         }

@@ -26,6 +26,9 @@ final class Group {
     boolean tailHoldsForcedBreak;
     boolean ownsForcedBreak;
 
+    /** Its base, where forced breaks alone settle that; else negative. */
+    int knownBase;
+
     @Nullable
     Tie tie;
 

@@ -95,15 +95,23 @@ final class BlockLayout {
                 continue;
             }
             out.lineBreak(kind, indent, blank);
-            boolean detached = statement.hasSemicolon() && layout.hasDetachedSemicolon(statement.end());
-            if (detached) {
-                out.open(Fit.WHOLE);
-            }
-            layout.expressions.standalone(statement.expression());
-            if (!isResult) {
-                layout.semicolon(detached);
+            boolean isOnTrial = kind == Break.FORCED && out.beginTrial(statement.end());
+            statement(statement, isResult);
+            if (isOnTrial && !out.endTrial()) {
+                statement(statement, isResult);
             }
             index++;
+        }
+    }
+
+    private void statement(Part.Statement statement, boolean isResult) {
+        boolean detached = statement.hasSemicolon() && layout.hasDetachedSemicolon(statement.end());
+        if (detached) {
+            out.open(Fit.WHOLE);
+        }
+        layout.expressions.standalone(statement.expression());
+        if (!isResult) {
+            layout.semicolon(detached);
         }
     }
 }

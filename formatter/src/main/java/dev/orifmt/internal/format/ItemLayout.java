@@ -114,6 +114,14 @@ final class ItemLayout {
             attribute(item.attributes().get(i));
             out.lineBreak(Break.FORCED, topLevel ? Indent.BASE : Indent.INNER);
         }
+        boolean isOnTrial = out.beginTrial(item.end());
+        afterAttributes(item, topLevel);
+        if (isOnTrial && !out.endTrial()) {
+            afterAttributes(item, topLevel);
+        }
+    }
+
+    private void afterAttributes(Part.Item item, boolean topLevel) {
         Declaration declaration = item.declaration();
         boolean takesSemicolon = takesSemicolon(declaration);
         boolean detached = takesSemicolon

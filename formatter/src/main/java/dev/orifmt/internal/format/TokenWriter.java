@@ -35,6 +35,7 @@ final class TokenWriter {
     private int last = NOTHING;
 
     private boolean spaceWanted;
+    private int firstOnTrial;
 
     /** Whether the next comment continues the last one, whose column is marked in the document. */
     private boolean isMarked;
@@ -244,6 +245,34 @@ final class TokenWriter {
             }
         }
         document.measuredText(lineStart, end);
+    }
+
+    /**
+     * Between two forced breaks, tries the tokens before {@code end} on one line if they seem to be typed so. When this
+     * gives true, {@link #endTrial} must follow them.
+     */
+    boolean beginTrial(int end) {
+        boolean seemsOneLine = last == LINE_BREAK
+                && end - next > 2
+                && !tokens.startsLine(end - 1)
+                && !tokens.startsLine(end - 2)
+                && tokens.commentsBefore(end - 1) == nextComment;
+        if (!seemsOneLine || !document.beginTrial(tokens.end(end - 1) - tokens.start(next))) {
+            return false;
+        }
+        firstOnTrial = next;
+        return true;
+    }
+
+    /** Returns whether the line fits. If not, its tokens are to be laid out again. */
+    boolean endTrial() {
+        if (document.endTrial()) {
+            return true;
+        }
+        next = firstOnTrial;
+        last = LINE_BREAK;
+        spaceWanted = false;
+        return false;
     }
 
     /** Opens a group that starts with a token. */
