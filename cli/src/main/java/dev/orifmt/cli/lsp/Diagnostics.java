@@ -1,16 +1,21 @@
 package dev.orifmt.cli.lsp;
 
+import dev.orifmt.cli.settings.Warning;
 import dev.orifmt.internal.door.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticCodeDescription;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 
@@ -29,6 +34,7 @@ final class Diagnostics {
     private final Workspace workspace;
     private final RuleLinks ruleLinks;
     private final Map<String, Shown> shown = new HashMap<>();
+    private final Set<Warning> logged = new HashSet<>();
     private final Deque<Buffer> unreviewed = new ArrayDeque<>();
     private Places places = new Places();
     private long nextReview = now();
@@ -111,12 +117,23 @@ final class Diagnostics {
         if (last != null && last.analysis == file) {
             return;
         }
+        logIgnoredSettings(file);
         boolean wasEdited = wasEdited(buffer);
         hintsAreStale |= !wasEdited;
         List<Diagnostic> diagnostics = diagnose(file);
         shown.put(buffer.uri, new Shown(file, diagnostics));
         if (last == null || wasEdited || !last.diagnostics.equals(diagnostics)) {
             send(new PublishDiagnosticsParams(buffer.uri, diagnostics, buffer.version()));
+        }
+    }
+
+    /** They are no fault of the buffer, so they go to the log. */
+    private void logIgnoredSettings(Analysis file) {
+        for (Warning warning : file.place.settings().warnings()) {
+            if (logged.add(warning)) {
+                connection.tell(
+                        "window/logMessage", new MessageParams(MessageType.Warning, warning.describe(client.root())));
+            }
         }
     }
 

@@ -5,6 +5,8 @@ import static dev.orifmt.cli.lsp.Params.required;
 import dev.orifmt.internal.door.Hints;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintKind;
@@ -15,8 +17,10 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
-/** Shows what the steps of a chain do. Where a signature is unknown, nothing is shown. */
+/** Shows what the steps of a chain do. What is not known is left out. */
 final class Steps {
+    private static final Pattern LAMBDA = Pattern.compile("[(\\s]*+(\\w++)[)\\s]*+(?:->|:)");
+
     private Steps() {}
 
     /** Reads as {@code |> value: scale(by: 2)}. */
@@ -25,7 +29,8 @@ final class Steps {
         List<InlayHint> hints = new ArrayList<>();
         for (Hints.Step step : file.steps()) {
             if (step.parameter() != null
-                    && span.touches(step.span().start(), step.span().start())) {
+                    && span.touches(step.span().start(), step.span().start())
+                    && !spellsItsParameter(step, file.parsed().text())) {
                 InlayHint hint = new InlayHint(
                         file.buffer.position(step.span().start()), Either.forLeft(step.parameter() + ":"));
                 hint.setKind(InlayHintKind.Parameter);
@@ -39,16 +44,31 @@ final class Steps {
     static @Nullable Hover hover(Analysis file, @Nullable Position position, Client client) {
         int offset = file.buffer.offset(required(position, "position"));
         for (Hints.Step step : file.steps()) {
-            String call = step.call();
-            if (call != null
-                    && step.operator().start() <= offset
-                    && offset <= step.operator().end()) {
-                MarkupContent content = client.prefersMarkdown()
-                        ? new MarkupContent(MarkupKind.MARKDOWN, Markdown.fenced(call))
-                        : new MarkupContent(MarkupKind.PLAINTEXT, call);
-                return new Hover(content, file.buffer.range(step.operator()));
+            if (step.operator().start() <= offset && offset <= step.operator().end()) {
+                boolean markdown = client.prefersMarkdown();
+                String text = describe(step, markdown);
+                MarkupContent content = new MarkupContent(markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, text);
+                return text.isEmpty() ? null : new Hover(content, file.buffer.range(step.operator()));
             }
         }
         return null;
+    }
+
+    private static String describe(Hints.Step step, boolean markdown) {
+        List<String> paragraphs = new ArrayList<>();
+        if (step.call() != null) {
+            paragraphs.add(markdown ? Markdown.fenced(step.call()) : step.call());
+        }
+        if (step.type() != null) {
+            paragraphs.add("Piped value: " + (markdown ? "`" + step.type() + "`" : step.type()));
+        }
+        return String.join("\n\n", paragraphs);
+    }
+
+    /** A lambda starts with its parameter, which a hint would only repeat. */
+    private static boolean spellsItsParameter(Hints.Step step, String source) {
+        Matcher lambda =
+                LAMBDA.matcher(source).region(step.span().start(), step.span().end());
+        return lambda.lookingAt() && lambda.group(1).equals(step.parameter());
     }
 }

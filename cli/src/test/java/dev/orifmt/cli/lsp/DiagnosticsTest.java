@@ -74,6 +74,20 @@ class DiagnosticsTest extends ServerTest {
     }
 
     @Test
+    void anIgnoredSettingIsLoggedOnce() throws IOException {
+        write(".editorconfig", "[*]\nend_of_line = native\n");
+        initialize();
+        assertThat(open("a.ori", TIDY)).isEmpty();
+        assertThat(open("b.ori", TIDY)).isEmpty();
+        assertThat(editor.inbox)
+                .filteredOn(message -> Editor.isCall(message, "window/logMessage"))
+                .map(message -> at(message, "params.message").getAsString())
+                .singleElement()
+                .asString()
+                .contains(".editorconfig:2", "end_of_line");
+    }
+
+    @Test
     void followsTypingAndEndsWhenTheBufferCloses() {
         initialize();
         JsonArray errors = open("a.ori", BROKEN + BROKEN);

@@ -49,7 +49,8 @@ class StepsTest extends ServerTest {
         openChain();
         JsonElement hover = hover(CHAIN.indexOf("|>") + 1);
         assertThat(at(hover, "contents.kind").getAsString()).isEqualTo("markdown");
-        assertThat(at(hover, "contents.value").getAsString()).isEqualTo("```ori\npad(text: name, fill: \"😀\")\n```");
+        assertThat(at(hover, "contents.value").getAsString())
+                .isEqualTo("```ori\npad(text: name, fill: \"😀\")\n```\n\nPiped value: `str`");
         assertThat(in(CHAIN).covered(hover)).isEqualTo("|>");
     }
 
@@ -60,7 +61,26 @@ class StepsTest extends ServerTest {
         openChain();
         JsonElement contents = at(hover(CHAIN.indexOf("|> .trim")), "contents");
         assertThat(at(contents, "kind").getAsString()).isEqualTo("plaintext");
-        assertThat(at(contents, "value").getAsString()).matches("\\w+\\.trim\\(\\)");
+        assertThat(at(contents, "value").getAsString()).matches("\\w+\\.trim\\(\\)\n\nPiped value: str");
+    }
+
+    @Test
+    void hoverShowsWhicheverOfTheCallAndTheTypeIsKnown() {
+        initialize();
+        openChain();
+        assertThat(at(hover(CHAIN.indexOf("|> unknown")), "contents.value").getAsString())
+                .isEqualTo("Piped value: str");
+        assertThat(at(hover(CHAIN.indexOf("|> pad(text")), "contents.value").getAsString())
+                .matches("pad\\(.*\\)");
+        open("a.ori", CHAIN.replace("(name: str)", "(eman: str)").replace("|> pad(fill", "|> dap(fill"));
+        assertThat(hover(CHAIN.indexOf("|>"))).isEqualTo(JsonNull.INSTANCE);
+    }
+
+    @Test
+    void noHintRepeatsALambdasParameter() {
+        initialize();
+        open("a.ori", "@n (n: int) -> int = n;\n@f () -> int = 1 |> (v -> v) |> ((w: int) -> w) |> n() |> x -> x;\n");
+        assertThat(each(hints(0), "label")).containsExactly("n:");
     }
 
     @Test
@@ -68,7 +88,6 @@ class StepsTest extends ServerTest {
         initialize();
         openChain();
         assertThat(hover(CHAIN.indexOf("name"))).isEqualTo(JsonNull.INSTANCE);
-        assertThat(hover(CHAIN.indexOf("|> unknown"))).isEqualTo(JsonNull.INSTANCE);
         change("a.ori", 2, List.of(Map.of("text", CHAIN + BROKEN)));
         assertThat(hover(CHAIN.indexOf("|>"))).isEqualTo(JsonNull.INSTANCE);
         assertThat(hints(0).getAsJsonArray()).isEmpty();
