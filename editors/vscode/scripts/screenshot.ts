@@ -1,0 +1,58 @@
+// Takes the README's picture of the extension, and writes it to the file that is named.
+import { CodeServer, given } from "../test/codeServer";
+import { installJava } from "../test/java";
+
+const STEPS = `pub @to_number (text: str) -> Result<int, str> = (text as? int).ok_or(error: "not a number");
+
+pub @at_most (value: int, limit: int) -> Result<int, str> =
+    if value <= limit then Ok(value) else Err("too large");
+`;
+
+const PORT = `use "./steps" { at_most, to_number };
+
+// Reads a setting such as " 8080 ".
+@port (setting: str) -> Result<int, str> =
+    setting
+    |> .trim()
+    |> to_number?
+    |> at_most(limit: 65535);
+
+@host (setting: str) -> str =
+    setting
+    |> .trim()
+    |> (name -> name.to_lowercase());
+`;
+
+const code = await CodeServer.create({
+    "breadcrumbs.enabled": false,
+    "editor.hover.above": false,
+    "editor.lightbulb.enabled": "off",
+    "editor.occurrencesHighlight": "off",
+    "editor.scrollBeyondLastLine": false,
+    "security.workspace.trust.enabled": false,
+    "window.commandCenter": false,
+    "window.title": "${activeEditorShort}",
+    "workbench.layoutControl.enabled": false,
+});
+try {
+    await installJava(code);
+    await code.install(given("GENERAL_VSIX"));
+    await code.write("project/steps.ori", STEPS);
+    await code.write("project/port.ori", PORT);
+    const window = await code.open("project", { viewport: { width: 1160, height: 430 }, deviceScaleFactor: 1.5 });
+    await window.openFile("port.ori");
+    await window.command("View: Toggle Primary Side Bar Visibility");
+    await window.command("orifmt: Show File Without Pipes");
+    await window.expectShown(/to_number\(text:/, 1);
+    await window.expectShown(/text: +to_number/);
+    await window.page.locator(".squiggly-warning").waitFor();
+    await window.goTo(13, 9);
+    await window.command("Show or Focus Hover");
+    await window.page
+        .locator(".monaco-hover")
+        .getByText(/^Quick Fix/)
+        .waitFor();
+    await window.page.screenshot({ path: process.argv[2], animations: "disabled" });
+} finally {
+    await code.close();
+}

@@ -1,0 +1,148 @@
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Locator, Page } from "playwright-core";
+
+// It only ends a wait for something that never comes.
+const PATIENCE_MILLIS = 90_000;
+
+/** Repeats a check until it passes. */
+export async function eventually<T>(check: () => Promise<T> | T): Promise<T> {
+    const end = Date.now() + PATIENCE_MILLIS;
+    for (;;) {
+        try {
+            return await check();
+        } catch (failure) {
+            if (Date.now() > end) {
+                throw failure;
+            }
+            await sleep(150);
+        }
+    }
+}
+
+/** One window of VS Code, used through its keyboard and mouse alone. */
+export class Workbench {
+    constructor(
+        readonly page: Page,
+        private readonly folder: string,
+    ) {
+        page.setDefaultTimeout(PATIENCE_MILLIS);
+    }
+
+    /** The text area of the first editor group, or of another. */
+    editor(group = 0): Locator {
+        return this.page.locator(".editor-group-container").nth(group).locator(".view-lines").first();
+    }
+
+    async openFile(name: string): Promise<void> {
+        await this.page.locator(".explorer-folders-view").getByText(name, { exact: true }).dblclick();
+        await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
+    }
+
+    async command(title: string): Promise<void> {
+        await this.page.keyboard.press("F1");
+        await this.page.locator(".quick-input-box input").fill(`>${title}`);
+        await this.page.locator(".quick-input-list .label-name").getByText(title, { exact: true }).first().click();
+    }
+
+    async goTo(line: number, column: number): Promise<void> {
+        await this.page.keyboard.press("Control+g");
+        await this.page.locator(".quick-input-box input").fill(`:${String(line)}:${String(column)}`);
+        await this.page
+            .locator(".quick-input-list")
+            .getByText(`Go to line ${String(line)} and`)
+            .waitFor();
+        await this.page.keyboard.press("Enter");
+    }
+
+    /** Chooses from the menu of code actions that a command opens. */
+    async chooseAction(menu: "Quick Fix..." | "Refactor...", title: RegExp): Promise<void> {
+        await this.command(menu);
+        const wanted = this.page.locator(".action-widget .monaco-list-row.action", { hasText: title });
+        await wanted.waitFor();
+        await eventually(async () => {
+            if (!(await wanted.getAttribute("class"))?.includes("focused")) {
+                await this.page.keyboard.press("ArrowDown");
+                assert.fail(`${String(title)} is not chosen yet`);
+            }
+        });
+        await this.page.keyboard.press("Enter");
+        await this.page.locator(".tab.active.dirty").waitFor();
+    }
+
+    async saveAndExpect(name: string, text: string): Promise<void> {
+        await this.page.keyboard.press("Control+s");
+        await this.expectOnDisk(name, text);
+    }
+
+    async expectOnDisk(name: string, text: string): Promise<void> {
+        await eventually(async () => {
+            assert.equal(await readFile(path.join(this.folder, name), "utf8"), text);
+        });
+        await this.page.locator(".tab.active.dirty").waitFor({ state: "detached" });
+    }
+
+    async trust(): Promise<void> {
+        await this.command("Workspaces: Manage Workspace Trust");
+        await this.page
+            .getByRole("button", { name: /^Trust\b(?! Parent)/ })
+            .first()
+            .click();
+        await this.page.locator(".statusbar").getByText("Restricted Mode").waitFor({ state: "detached" });
+        await this.command("View: Close Editor");
+    }
+
+    /** Waits until the language's status item says this. */
+    async expectStatus(text: RegExp): Promise<void> {
+        await eventually(async () => {
+            await this.page.keyboard.press("Escape");
+            await this.page.locator('[id="status.languageStatus"]').click();
+            const items = await this.page.locator(".hover-language-status").allInnerTexts();
+            assert.match(items.join("\n"), text);
+        });
+        await this.page.keyboard.press("Escape");
+        await this.page.keyboard.press("Control+1");
+    }
+
+    /** Waits until these are all the pop-up messages, and clears them. */
+    async expectMessages(...wanted: RegExp[]): Promise<void> {
+        await this.command("Notifications: Show Notifications");
+        await this.page.locator(".notifications-center.visible").waitFor();
+        await eventually(async () => {
+            const shown = await this.page
+                .locator(".notifications-center .notification-list-item-message")
+                .allInnerTexts();
+            assert.equal(shown.length, wanted.length, shown.join("\n"));
+            wanted.forEach((pattern, i) => {
+                assert.match(shown[i] ?? "", pattern);
+            });
+        });
+        await this.command("Notifications: Clear All Notifications");
+    }
+
+    colourOf(word: string, group = 0): Promise<string> {
+        const span = this.editor(group).locator(".view-line > span > span", { hasText: word }).first();
+        return span.evaluate((element) => getComputedStyle(element).color);
+    }
+
+    /** What an editor shows, hints included. */
+    async shown(group = 0): Promise<string> {
+        const lines = await this.editor(group)
+            .locator(".view-line")
+            .evaluateAll((all) =>
+                all.map((line) => ({ top: (line as HTMLElement).offsetTop, text: line.textContent })),
+            );
+        return lines
+            .sort((a, b) => a.top - b.top)
+            .map(({ text }) => text.replace(/[\u00a0\u200a]/g, " "))
+            .join("\n");
+    }
+
+    async expectShown(text: RegExp, group = 0): Promise<void> {
+        await eventually(async () => {
+            assert.match(await this.shown(group), text);
+        });
+    }
+}
