@@ -54,6 +54,70 @@ class ChangedSinceTest extends GitTest {
         assertThat(read("a.ori")).isEqualTo(old + "// new\n\n$B = 2; // new\n" + kept + "$C = 3;\n");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"  ", "\t", "        "})
+    void aChangedStatementLinesUpWithItsNeighbours(String margin) throws IOException, InterruptedException {
+        String block = "@f()->int={\n>let a=1;\nHERE>a\n}\n";
+        branchFrom("a.ori", block.replace("HERE", "").replace("\n>", "\n" + margin));
+        write("a.ori", block.replace("HERE", " let b=`x\n        y`;x|>f|>g;\n").replace("\n>", "\n" + margin));
+        assertThat(since().exit()).isZero();
+        assertThat(read("a.ori"))
+                .isEqualTo(block.replace("HERE", ">let b = `x\n        y`;\n>x\n>    |> f\n>    |> g;\n")
+                        .replace("\n>", "\n" + margin));
+        assertThat(since("--check", "--no-lint").exit()).isZero();
+    }
+
+    @Test
+    void theStandardIndentationPassesAnywhereAndWinsInARaggedBlock() throws IOException, InterruptedException {
+        String blocks = "@f()->int={\n  let a=1;\n%s  a\n}\n@g()->int={\n  let a=1;\n%s    a\n}\n";
+        String standard = "    let b = 2;\n";
+        branchFrom("a.ori", blocks.replace("%s", ""));
+        write("a.ori", blocks.replaceFirst("%s", standard).replace("%s", "  let b = 2;\n"));
+        assertThat(since().exit()).isZero();
+        assertThat(read("a.ori")).isEqualTo(blocks.replace("%s", standard));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lf", "crlf", "unset"})
+    void changedLinesEndAsTheOthersDo(String setting) throws IOException, InterruptedException {
+        write(".editorconfig", "[*]\nend_of_line = " + setting + "\n");
+        write("b.ori", OLD.replace("\n", "\r\n"));
+        branchFrom("a.ori", OLD);
+        write("a.ori", "@f()->int={1}\r\n" + OLD);
+        write("b.ori", "@f()->int={1}\n" + OLD.replace("\n", "\r\n"));
+        assertThat(since().exit()).isZero();
+        assertThat(read("a.ori")).isEqualTo("@f () -> int = {\n    1\n}\n" + OLD);
+        assertThat(read("b.ori")).isEqualTo(read("a.ori").replace("\n", "\r\n"));
+        assertThat(since("--check").exit()).isZero();
+    }
+
+    @Test
+    void whatAnEditorDidToTheWholeFileIsAChange() throws IOException, InterruptedException {
+        write(".editorconfig", "[*]\nend_of_line = lf\n");
+        branchFrom("a.ori", TIDY);
+        write("a.ori", "\uFEFF" + TIDY.replace("\n", "\r\n"));
+        assertThat(since().exit()).isZero();
+        assertThat(read("a.ori")).isEqualTo(TIDY);
+    }
+
+    @Test
+    void aFormattedFileStaysFormatted() throws IOException, InterruptedException {
+        String old = "@f () -> int = {\n%s    1\n}\n";
+        branchFrom("a.ori", old.replace("%s", ""));
+        write("a.ori", old.replace("%s", "// why\n") + "@g () -> int = 2;\n");
+        assertThat(since("--check").exit()).isEqualTo(1);
+        assertThat(since().exit()).isZero();
+        assertThat(read("a.ori")).isEqualTo(old.replace("%s", "    // why\n") + "\n@g () -> int = 2;\n");
+    }
+
+    @Test
+    void aNewBlankLineAboveAnOldOneGoes() throws IOException, InterruptedException {
+        branchFrom("a.ori", "$A=1\n\n$B=2\n");
+        write("a.ori", "$A=1\n$N=3\n  \n\n$B=2\n");
+        assertThat(since().exit()).isZero();
+        assertThat(read("a.ori")).isEqualTo("$A=1\n$N = 3;\n\n$B=2\n");
+    }
+
     @Test
     void whatTheOtherBranchDidSinceDoesNotCount() throws IOException, InterruptedException {
         branchFrom("a.ori", OLD);
@@ -62,6 +126,19 @@ class ChangedSinceTest extends GitTest {
         commit();
         gitDoes("checkout", "-q", "work");
         assertThat(since("--check").exit()).isZero();
+    }
+
+    @Test
+    void norDoesItWhileItIsMergedIn() throws IOException, InterruptedException {
+        branchFrom("a.ori", OLD);
+        write("ours.ori", MESSY);
+        commit();
+        gitDoes("checkout", "-q", "main");
+        write("a.ori", EDITED);
+        commit();
+        gitDoes("checkout", "-q", "work");
+        gitDoes("merge", "--no-commit", "main");
+        assertThat(reportedPaths(since("--check").out())).containsExactly("ours.ori");
     }
 
     @Test
@@ -158,10 +235,10 @@ class ChangedSinceTest extends GitTest {
 
     @Test
     void onlyTouchedFencesAreFormatted() throws IOException, InterruptedException {
-        branchFrom("a.md", "```ori\n1+1\n```\n```ori\n2+2\n```\n");
-        write("a.md", "```ori\n1+1\n```\nText\n```ori\n2+3\n```\n");
+        branchFrom("a.MD", "```ori\n1+1\n```\n```ori\n2+2\n```\n");
+        write("a.MD", "```ori\n1+1\n```\nText\n```ori\n2+3\n```\n");
         assertThat(since("--markdown").exit()).isZero();
-        assertThat(read("a.md")).isEqualTo("```ori\n1+1\n```\nText\n```ori\n2 + 3\n```\n");
+        assertThat(read("a.MD")).isEqualTo("```ori\n1+1\n```\nText\n```ori\n2 + 3\n```\n");
     }
 
     @Test
@@ -181,6 +258,7 @@ class ChangedSinceTest extends GitTest {
         branchFrom("b.ori", OLD);
         commit();
         assertRefused("mian", "git knows no commit `mian`", "git fetch");
+        assertRefused("origin/next", "`git fetch origin next:refs/remotes/origin/next`");
         assertRefused("main...HEAD", "is a range");
         assertRefused("--all", "git knows no commit `--all`");
         gitDoes("checkout", "-q", "--orphan", "apart");

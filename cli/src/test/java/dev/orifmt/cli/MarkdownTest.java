@@ -50,7 +50,10 @@ class MarkdownTest extends CliTest {
                 "10. |~~~ori|    ",
                 "> |```ori|> ",
                 "> 1. > |```ori|>    > ",
-                "-\t|```ori| \t"
+                "-\t|```ori|\t",
+                "100.\t|```ori|    \t",
+                ">\t|```ori|>\t",
+                ">> |```ori|>> "
             })
     void codeStaysInsideItsListsAndQuotes(@Nullable String lead, String opening, @Nullable String indent) {
         String margin = Objects.toString(indent, "");
@@ -64,6 +67,27 @@ class MarkdownTest extends CliTest {
     @Test
     void aQuoteWithoutASpaceLosesNoIndentation() {
         assertThat(format(">```ori\n>a|>f|>g\n>```\n")).isEqualTo(">```ori\n> a\n>     |> f\n>     |> g\n>```\n");
+    }
+
+    @Test
+    void aTabThatAListTakesOnlyInPartIsNoCode() {
+        String page = "- a\n\n\t```ori\n\tlet x=`a\n\tb`;\n\tx\n\t```\n";
+        assertThat(format(page)).isEqualTo(page.replace("=", " = "));
+    }
+
+    @Test
+    void aTemplateInAListKeepsItsLinesOfSpaces() {
+        String page = "1. ```ori\n   let x=`a\n      \n\n     b`;\n   ```\n";
+        assertThat(format(page)).isEqualTo(page.replace("=", " = "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"README.MD", "a.markdown"})
+    void aPageMayHaveEitherEndingInAnyCase(String name) throws IOException {
+        write(name, PAGE);
+        assertThat(reportedPaths(run("--check", "--markdown").out())).containsExactly(name);
+        assertThat(run(name).exit()).isZero();
+        assertThat(read(name)).isEqualTo(FORMATTED);
     }
 
     @Test

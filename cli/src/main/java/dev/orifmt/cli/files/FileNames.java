@@ -107,7 +107,8 @@ public final class FileNames {
     }
 
     public static boolean isMarkdown(String name) {
-        return name.endsWith(".md");
+        String ending = name.substring(Math.max(0, name.lastIndexOf('.')));
+        return ending.equalsIgnoreCase(".md") || ending.equalsIgnoreCase(".markdown");
     }
 
     public static boolean isAscii(String text) {

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public record Fence(int firstLine, String code, String margin) {
     private static final Pattern ORI = Pattern.compile("(?i)ori([\\s,{].*)?");
     private static final Pattern SKIP = Pattern.compile("<!--\\s*orifmt:\\s*skip\\s*-->");
+    private static final Pattern TIGHT_QUOTE = Pattern.compile(">(?![ \t>])");
+    private static final int TAB_STOP = 4;
 
     /** The fences that no comment protects, in order. */
     public static List<Fence> in(Lines page) {
@@ -54,16 +56,41 @@ public record Fence(int firstLine, String code, String margin) {
     private static Fence of(FencedCodeBlock block, Lines page) {
         int line = block.getSourceSpans().get(0).getLineIndex() + 1;
         String opening = page.text().substring(page.lineStart(line), page.lineEnd(line));
-        // A list's marker becomes indentation, and a quote's gets the space that it would take from the code.
-        String margin = opening.substring(0, opening.indexOf(block.getFenceCharacter()))
-                .replaceAll(">(?![ \t])", "> ")
-                .replaceAll("[^>\t]", " ");
-        String code = block.getLiteral();
+        String margin = marginBelow(opening.substring(0, opening.indexOf(block.getFenceCharacter())));
+        StringBuilder lines = new StringBuilder();
+        int number = line;
+        for (String parsed : block.getLiteral().lines().toList()) {
+            number++;
+            // The parser leaves the rest of a tab in the code, and empties a line of spaces that a template may need.
+            String written = page.text().substring(page.lineStart(number), page.lineEnd(number));
+            lines.append(written.startsWith(margin) ? written.substring(margin.length()) : parsed)
+                    .append('\n');
+        }
+        String code = lines.toString();
         if (block.getClosingFenceLength() == null) {
             // The blank lines at its end are there for what follows.
             code = code.substring(0, code.indexOf('\n', code.stripTrailing().length()) + 1);
         }
         return new Fence(line + 1, code, margin);
+    }
+
+    /** A list's marker becomes indentation, and a quote's gets the space that it would take from the code. */
+    private static String marginBelow(String lead) {
+        String blanked = lead.replaceAll("[^>\t]", " ");
+        if (TIGHT_QUOTE.matcher(lead).find()) {
+            return TIGHT_QUOTE.matcher(withoutTabs(lead)).replaceAll("> ").replaceAll("[^>]", " ");
+        }
+        String plain = blanked.replaceAll(" +\t", "\t");
+        return withoutTabs(plain).equals(withoutTabs(blanked)) ? plain : blanked;
+    }
+
+    private static String withoutTabs(String lead) {
+        StringBuilder columns = new StringBuilder();
+        for (int i = 0; i < lead.length(); i++) {
+            columns.append(
+                    lead.charAt(i) == '\t' ? " ".repeat(TAB_STOP - columns.length() % TAB_STOP) : lead.charAt(i));
+        }
+        return columns.toString();
     }
 
     // A loop, since quotes can nest deeper than a stack.

@@ -45,7 +45,7 @@ public final class Changes {
                 namesOtherFile |= !FileNames.text(real).endsWith(".ori") && !FileNames.isMarkdown(FileNames.text(real));
             }
         }
-        pathspecs = namesOtherFile ? List.of() : List.of("*.ori", "*.md");
+        pathspecs = namesOtherFile ? List.of() : List.of("*.ori", ":(icase)*.md", ":(icase)*.markdown");
         for (Path folder : folders) {
             repository(rootOf(folder));
         }
@@ -115,7 +115,10 @@ public final class Changes {
             throw new FileProblem("the branch has no commit yet; leave the flag out, since every line is new");
         }
         String other = revision.startsWith("-") ? "" : commit(root, revision);
-        String base = other.isEmpty() ? "" : Git.askLine(root, "merge-base", other, head);
+        // During a merge the work tree already holds the other side, whose lines are not this branch's.
+        String merged = commit(root, "MERGE_HEAD");
+        String base =
+                other.isEmpty() ? "" : Git.askLine(root, "merge-base", other, head, merged.isEmpty() ? head : merged);
         if (!base.isEmpty()) {
             return base;
         }
@@ -123,11 +126,18 @@ public final class Changes {
                 Git.askLine(root, "rev-parse", "--is-shallow-repository").equals("true");
         if (other.isEmpty()) {
             throw new FileProblem("git knows no commit `" + revision + "` in " + FileNames.text(root)
-                    + "; check the spelling, or fetch it, as with `git fetch origin main:refs/remotes/origin/main`"
+                    + "; check the spelling, or fetch it" + fetchExample()
                     + (isShallow ? ". This clone is shallow, so also " + DEEPEN : ""));
         }
         throw new FileProblem("`" + revision + "` and HEAD have no merge base"
                 + (isShallow ? " in this shallow clone; " + DEEPEN : "; name a revision that this branch grew from"));
+    }
+
+    private String fetchExample() {
+        if (!revision.matches("origin/[\\w./-]+")) {
+            return " with `git fetch`. A clone in CI has its branches under origin/, as in origin/main";
+        }
+        return " with `git fetch origin " + revision.substring("origin/".length()) + ":refs/remotes/" + revision + "`";
     }
 
     private static String commit(Path root, String name) throws FileProblem {

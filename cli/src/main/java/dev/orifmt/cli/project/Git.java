@@ -63,11 +63,13 @@ public final class Git {
             byte[] answer = process.getInputStream().readAllBytes();
             List<String> said = new String(complaint.get(), UTF_8)
                     .lines()
-                    .filter(text -> !text.startsWith("warning:"))
+                    .map(String::strip)
+                    .filter(text -> !text.isEmpty() && !text.startsWith("warning:"))
                     .toList();
             int exitCode = process.waitFor();
             if (exitCode != 0 && !(exitCode == 1 && said.isEmpty() && answer.length == 0)) {
-                throw new FileProblem("git says: " + (said.isEmpty() ? "nothing, but fails" : said.get(0)));
+                // The remedy comes last, as for a clone that belongs to another user than a container's.
+                throw new FileProblem("git says: " + (said.isEmpty() ? "nothing, but fails" : String.join(" ", said)));
             }
             return answer;
         } catch (IOException | ExecutionException e) {

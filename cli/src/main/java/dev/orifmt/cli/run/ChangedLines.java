@@ -3,7 +3,6 @@ package dev.orifmt.cli.run;
 import dev.orifmt.cli.report.LineDiff;
 import dev.orifmt.cli.report.LineDiff.Change;
 import dev.orifmt.internal.door.FormatSettings;
-import dev.orifmt.internal.door.Lines;
 import dev.orifmt.internal.door.ParsedSource;
 import java.util.BitSet;
 import java.util.List;
@@ -31,9 +30,10 @@ final class ChangedLines {
     /** Without a {@code fixer}, only formats. */
     ParsedSource.Fixed rewrite(FormatSettings style, @Nullable Linting fixer) {
         for (int pass = 0; pass < MAX_PASSES; pass++) {
-            String formatted = current.formatLines(style, chosen);
+            String formatted = current.formatChanges(style, chosen);
             if (formatted.equals(current.text())) {
-                formatted = current.tidyLines(style, chosen);
+                String whole = current.format(style);
+                formatted = differsOnlyAtChosenLines(whole) ? whole : formatted;
             }
             if (!formatted.equals(current.text())) {
                 moveTo(ParsedSource.parse(formatted));
@@ -51,9 +51,28 @@ final class ChangedLines {
         throw new IllegalStateException("the changes do not come to an end");
     }
 
+    boolean includeFirst() {
+        return chosen.get(1);
+    }
+
+    /** If so the file was formatted before, and must stay so in what lies between statements too. */
+    private boolean differsOnlyAtChosenLines(String whole) {
+        List<String> wanted = withEndings(whole);
+        for (Change change : LineDiff.between(withEndings(current.text()), wanted)) {
+            boolean isChosen = change.oldStart() < change.oldEnd()
+                    ? chosen.nextClearBit(change.oldStart() + 1) > change.oldEnd()
+                    : chosen.get(change.oldStart()) || chosen.get(change.oldStart() + 1);
+            if (!isChosen) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Carries the chosen lines over to a new text, and adds those that are new in it. */
     private void moveTo(ParsedSource next) {
-        List<Change> changes = LineDiff.between(split(current.lines()), split(next.lines()));
+        List<Change> changes = LineDiff.between(
+                current.text().lines().toList(), next.text().lines().toList());
         BitSet moved = new BitSet();
         int passed = 0;
         int shift = 0;
@@ -72,7 +91,7 @@ final class ChangedLines {
         current = next;
     }
 
-    private static List<String> split(Lines lines) {
-        return lines.text().lines().toList();
+    private static List<String> withEndings(String text) {
+        return List.of(text.split("(?<=\n)|(?<=\r)(?!\n)", -1));
     }
 }

@@ -55,16 +55,17 @@ public record FormatJob(
         BitSet chosen = lines.in(source);
         BitSet changedLines = lines.changes() != null ? chosen : null;
         Linting fixer = mode == Mode.FIX ? linting : null;
-        ParsedSource.Fixed fixed = changedLines != null
-                ? new ChangedLines(source, changedLines).rewrite(style, fixer)
-                : fixer != null ? fixer.fix(source, style) : null;
+        ChangedLines changes = changedLines != null ? new ChangedLines(source, changedLines) : null;
+        ParsedSource.Fixed fixed =
+                changes != null ? changes.rewrite(style, fixer) : fixer != null ? fixer.fix(source, style) : null;
         String rewritten = fixed != null
                 ? fixed.source().text()
                 : chosen != null
                         ? source.parsed().formatLines(style, chosen)
                         : source.parsed().formatIfChanged(style);
-        // A range changes no byte outside itself, so the encoding stays too.
-        Encoding encoding = chosen == null ? Encoding.UTF_8 : source.encoding();
+        // A range changes no byte outside itself, so the encoding stays too. A byte-order mark is part of line 1.
+        Encoding encoding =
+                chosen == null || (changes != null && changes.includeFirst()) ? Encoding.UTF_8 : source.encoding();
         boolean changed = encoding != source.encoding()
                 || (rewritten != null && !rewritten.equals(source.parsed().text()));
 

@@ -13,8 +13,8 @@ final class Unformatted {
         String text = source.lines().text();
         Lines index = source.lines();
         if (text.equals(formatted) && encoding != source.encoding()) {
-            String message = "the file is " + source.encoding().label()
-                    + ", which Ori's compiler does not read; run orifmt to make it plain UTF-8";
+            String message = "the file is " + source.encoding().label() + ", which Ori's compiler does not read; run "
+                    + command + " to make it plain UTF-8";
             return Diagnostic.error(Diagnostic.FORMAT, message, index, 0, 0);
         }
         int at = 0;
@@ -41,7 +41,8 @@ final class Unformatted {
         String have = text.replace("\r\n", "\n").replace('\r', '\n');
         String want = formatted.replace("\r\n", "\n").replace('\r', '\n');
         if (have.equals(want)) {
-            return "the file's lines should all end in " + (formatted.endsWith("\r\n") ? "CRLF" : "LF");
+            boolean isCrlf = formatted.startsWith("\r\n", formatted.lastIndexOf('\n') - 1);
+            return "the file's lines should all end in " + (isCrlf ? "CRLF" : "LF");
         }
         return want.equals(have + "\n") ? "the file does not end in a newline" : "the file is not formatted";
     }

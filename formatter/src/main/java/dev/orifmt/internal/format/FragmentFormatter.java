@@ -71,7 +71,7 @@ public final class FragmentFormatter {
     }
 
     /** Changes the lines that do not start inside a literal. */
-    private static String eachLine(String code, UnaryOperator<String> change) {
+    static String eachLine(String code, UnaryOperator<String> change) {
         Tokens tokens = Parser.parse(code).tokens();
         StringBuilder result = new StringBuilder();
         int token = 0;

@@ -7,13 +7,16 @@ import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.BitSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Formats what {@link RangeFormatter} copies on some lines: comments, space at a line's end, doubled blank lines and the
- * final line end. It keeps any line that formatting the whole file keeps, and so all that opts out.
+ * Formats what {@link RangeFormatter} copies on some lines: comments, space at a line's end, doubled blank lines and
+ * line ends. It keeps any line that formatting the whole file keeps, and so all that opts out.
  */
-public final class LineTidier {
+final class LineTidier {
+    private static final Pattern DOUBLED_BLANK = Pattern.compile("\n[ \t\r]*\n[ \t\r]*\n");
+
     private final SyntaxTree tree;
     private final LineIndex lines;
     private final SyntaxTree formatted;
@@ -27,11 +30,11 @@ public final class LineTidier {
         lines = tree.lines();
         formatted = Parser.parse(whole);
         keptLines = whole.lines().map(LineTidier::unindented).collect(Collectors.toSet());
-        keepsDoubledBlanks = whole.replace("\r", "").contains("\n\n\n");
+        keepsDoubledBlanks = DOUBLED_BLANK.matcher(whole).find();
     }
 
     /** Takes a tree without syntax errors, and throws as {@link TreeFormatter#format} does. */
-    public static String tidy(SyntaxTree tree, Style style, BitSet chosen) {
+    static String tidy(SyntaxTree tree, Style style, BitSet chosen) {
         String whole = TreeFormatter.formatIfChanged(tree, style);
         if (whole == null) {
             return tree.source();
@@ -43,7 +46,7 @@ public final class LineTidier {
         return result;
     }
 
-    private String tidy(BitSet chosen, String finalEnding) {
+    private String tidy(BitSet chosen, String ending) {
         String source = tree.source();
         StringBuilder result = new StringBuilder();
         int copied = 0;
@@ -53,22 +56,21 @@ public final class LineTidier {
                 continue;
             }
             result.append(source, copied, lines.lineStart(line));
-            copied = lines.lineEnd(line);
-            if (line < last && isSurplus(line)) {
-                copied = lines.lineStart(line + 1);
-            } else {
+            copied = line < last ? lines.lineStart(line + 1) : source.length();
+            if (line == last || !isSurplus(line, chosen)) {
                 String text = tidied(line);
-                result.append(text).append(line == last && !text.isEmpty() ? finalEnding : "");
+                result.append(text).append(line < last || !text.isEmpty() ? ending : "");
             }
         }
         return result.append(source, copied, source.length()).toString();
     }
 
-    private boolean isSurplus(int line) {
+    private boolean isSurplus(int line, BitSet chosen) {
         return !keepsDoubledBlanks
                 && text(line).isBlank()
                 && (line == 1
                         || text(line - 1).isBlank()
+                        || (text(line + 1).isBlank() && !chosen.get(line + 1))
                         || lines.lineStart(line + 1) == tree.source().length());
     }
 

@@ -27,40 +27,61 @@ final class RangeFormatter {
     private final LineIndex lines;
     private final Style style;
     private final BitSet chosen;
+    private final boolean linesUp;
     private final StringBuilder result = new StringBuilder();
     private int copied;
 
     /** The first tokens of the bodies of the functions that return a value. */
     private final BitSet bodiesWithResult = new BitSet();
 
-    RangeFormatter(SyntaxTree tree, Style style, BitSet chosen) {
+    /** With {@code linesUp}, statements take the indentation of the untouched ones in their block. */
+    RangeFormatter(SyntaxTree tree, Style style, BitSet chosen, boolean linesUp) {
         this.tree = tree;
         this.style = style;
         this.chosen = chosen;
+        this.linesUp = linesUp;
         tokens = tree.tokens();
         lines = tree.lines();
     }
 
     String format() {
-        formatIn(tree.root(), 0, 0);
+        formatIn(tree.root(), 0, "");
         return result.append(tree.source(), copied, tree.source().length()).toString();
     }
 
     /** Formats the touched children of a file, a block or a member list. */
-    private void formatIn(Node container, int firstComment, int indent) {
+    private void formatIn(Node container, int firstComment, String standard) {
         List<Node> children = childrenOf(container);
         boolean[] kept = optedOut(children, firstComment, container.end() - 1);
+        String shared =
+                linesUp && !(container instanceof Part.File) ? sharedMargin(children, kept, standard) : standard;
         int runStart = 0;
         for (int i = 0; i <= children.size(); i++) {
             List<Node> inner = i == children.size() || kept[i] ? List.of() : containersIn(children.get(i));
             if (inner != null) {
                 if (runStart < i) {
-                    formatRun(container, children, runStart, i, indent);
+                    // What an editor has formatted as a range must pass too.
+                    boolean isStandard =
+                            marginAt(tree.start(children.get(runStart))).equals(standard);
+                    formatRun(container, children, runStart, i, isStandard ? standard : shared);
                 }
                 formatEach(inner);
                 runStart = i + 1;
             }
         }
+    }
+
+    /** The margin of the first child that stays where it is, unless another such child has the standard one. */
+    private String sharedMargin(List<Node> children, boolean[] kept, String standard) {
+        String shared = null;
+        for (int i = 0; i < children.size(); i++) {
+            Node child = children.get(i);
+            if (!kept[i] && tokens.startsLine(child.first()) && containersIn(child) != null) {
+                String margin = marginAt(tree.start(child));
+                shared = shared == null || margin.equals(standard) ? margin : shared;
+            }
+        }
+        return Objects.requireNonNullElse(shared, standard);
     }
 
     /** The block or member list around each range that touches the node; null if one has none, so the node counts whole. */
@@ -83,7 +104,11 @@ final class RangeFormatter {
         for (Node container : containers) {
             if (container.first() >= done) {
                 int open = opener(container);
-                formatIn(container, tokens.commentsBefore(open), indentOfLineAt(tokens.start(open)) + Document.LEVEL);
+                String outer = marginAt(tokens.start(open));
+                formatIn(
+                        container,
+                        tokens.commentsBefore(open),
+                        (linesUp ? outer : " ".repeat(TextWidth.of(outer))) + " ".repeat(Document.LEVEL));
                 done = container.end();
             }
         }
@@ -143,7 +168,8 @@ final class RangeFormatter {
         return kept;
     }
 
-    private void formatRun(Node container, List<Node> children, int from, int to, int indent) {
+    private void formatRun(Node container, List<Node> children, int from, int to, String margin) {
+        int indent = TextWidth.of(margin);
         Node first = children.get(from);
         int lastToken = children.get(to - 1).end() - 1;
         int start = tree.start(first);
@@ -165,9 +191,13 @@ final class RangeFormatter {
         }
 
         result.append(tree.source(), copied, startsLine ? lineStart : start);
-        result.append(" ".repeat(startsLine ? indent : 0))
-                .append(Objects.requireNonNullElse(layout.finish(), tokens.characters())
-                        .toString());
+        String spaces = " ".repeat(indent);
+        String run = (startsLine ? spaces : "") + Objects.requireNonNullElse(layout.finish(), tokens.characters());
+        result.append(
+                margin.equals(spaces)
+                        ? run
+                        : FragmentFormatter.eachLine(
+                                run, line -> line.startsWith(spaces) ? margin + line.substring(indent) : line));
         copied = end;
     }
 
@@ -175,13 +205,13 @@ final class RangeFormatter {
         return lines.line(tokens.start(firstToken)) < firstLine && lastLine < lines.line(tokens.start(lastToken));
     }
 
-    private int indentOfLineAt(int offset) {
+    private String marginAt(int offset) {
         int start = lines.lineStart(lines.line(offset));
         int end = start;
         while (tree.source().charAt(end) == ' ' || tree.source().charAt(end) == '\t') {
             end++;
         }
-        return TextWidth.of(tree.source().substring(start, end));
+        return tree.source().substring(start, end);
     }
 
     private static List<Node> childrenOf(Node node) {

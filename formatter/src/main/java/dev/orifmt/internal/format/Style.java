@@ -1,7 +1,9 @@
 package dev.orifmt.internal.format;
 
+import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.Tokens;
 import dev.orifmt.internal.text.CompactText;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,25 @@ import org.jspecify.annotations.Nullable;
 public record Style(
         int width, ChainBreaks chainBreaks, @Nullable String lineEnding) {
     public static final Style DEFAULT = new Style(100, ChainBreaks.STANDALONE, null);
+
+    /** With the line ending of the lines that are not chosen, unless one of them has this style's already. */
+    Style endingLikeOthers(SyntaxTree tree, BitSet chosen) {
+        Tokens tokens = tree.tokens();
+        CompactText text = tokens.characters();
+        String wanted = lineEndingFor(tokens);
+        String other = wanted;
+        for (int token = 0; token < tokens.count(); token++) {
+            for (int i = token == 0 ? 0 : tokens.end(token - 1); i < tokens.start(token); i++) {
+                if (text.charAt(i) == '\n' && !chosen.get(tree.lines().line(i))) {
+                    other = i > 0 && text.charAt(i - 1) == '\r' ? "\r\n" : "\n";
+                    if (other.equals(wanted)) {
+                        return this;
+                    }
+                }
+            }
+        }
+        return new Style(width, chainBreaks, other);
+    }
 
     /** The ending to write for this file. A file's own is that of its first line end outside a literal. */
     String lineEndingFor(Tokens tokens) {

@@ -43,7 +43,18 @@ public final class TreeFormatter {
     /** The same for any set of lines. */
     public static String formatLines(SyntaxTree tree, Style style, BitSet lines) {
         requireValid(tree);
-        return guarded(tree, new RangeFormatter(tree, style, lines).format());
+        return guarded(tree, new RangeFormatter(tree, style, lines, false).format());
+    }
+
+    /**
+     * One pass over the changed lines of a file that is not formatted otherwise, which makes them fit in with the rest:
+     * they take its indentation and its line ending. Comments and space follow once the statements need no more.
+     */
+    public static String formatChanges(SyntaxTree tree, Style style, BitSet lines) {
+        requireValid(tree);
+        Style fitting = style.endingLikeOthers(tree, lines);
+        String output = guarded(tree, new RangeFormatter(tree, fitting, lines, true).format());
+        return output.equals(tree.source()) ? LineTidier.tidy(tree, fitting, lines) : output;
     }
 
     private static void requireValid(SyntaxTree tree) {

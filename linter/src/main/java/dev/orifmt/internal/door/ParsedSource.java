@@ -1,7 +1,6 @@
 package dev.orifmt.internal.door;
 
 import dev.orifmt.internal.format.GuardFailure;
-import dev.orifmt.internal.format.LineTidier;
 import dev.orifmt.internal.format.TreeFormatter;
 import dev.orifmt.internal.lint.LineFixes;
 import dev.orifmt.internal.lint.RewriteFailure;
@@ -100,10 +99,10 @@ public final class ParsedSource {
         }
     }
 
-    /** Formats what {@link #formatLines} leaves on the lines: comments, and space that belongs to no statement. */
-    public String tidyLines(FormatSettings settings, BitSet lines) {
+    /** One pass of formatting changed lines, their comments included, to fit in with the others. Repeat it to the end. */
+    public String formatChanges(FormatSettings settings, BitSet lines) {
         try {
-            return LineTidier.tidy(tree, settings.style(), lines);
+            return TreeFormatter.formatChanges(tree, settings.style(), lines);
         } catch (GuardFailure failure) {
             throw new Refusal("not formatted", failure);
         }
