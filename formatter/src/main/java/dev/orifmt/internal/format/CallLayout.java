@@ -7,6 +7,7 @@ import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out the arguments of calls. */
 final class CallLayout {
@@ -23,8 +24,7 @@ final class CallLayout {
     // (path: "a.txt", retries: 3)
     void call(Part.Call call, boolean alwaysStacked) {
         NodeList<Part.Argument> arguments = call.arguments();
-        int callee = call.first() - 1;
-        if (tokens.isName(callee, "Some") || tokens.isName(callee, "Ok") || tokens.isName(callee, "Err")) {
+        if (wraps(call)) {
             layout.lists.inline(arguments, false);
         } else if (alwaysStacked) {
             layout.lists.bracketed(arguments, Break.FORCED);
@@ -33,6 +33,21 @@ final class CallLayout {
         } else {
             layout.lists.bracketed(arguments, Break.TIGHT);
         }
+    }
+
+    private boolean wraps(Part.Call call) {
+        int callee = call.first() - 1;
+        return tokens.isName(callee, "Some") || tokens.isName(callee, "Ok") || tokens.isName(callee, "Err");
+    }
+
+    /** The {@code x} of a leading {@code Some(x)}, {@code Ok(x)} or {@code Err(x)}. */
+    @Nullable
+    Expr wrappedValue(Expr.Postfix postfix) {
+        return postfix.suffixes().get(0) instanceof Part.Call call
+                        && call.arguments().size() == 1
+                        && wraps(call)
+                ? call.arguments().get(0).value()
+                : null;
     }
 
     boolean isAlwaysStacked(Expr callee) {

@@ -3,10 +3,12 @@ package dev.orifmt.internal.format;
 import dev.orifmt.internal.doc.TextWidth;
 import dev.orifmt.internal.syntax.Comments;
 import dev.orifmt.internal.syntax.Tokens;
-import dev.orifmt.internal.text.CompactText;
 
 /** Tells from the author's alignment whether a comment goes on in the next line. */
 final class CommentColumns {
+    // Nothing in a file tells how its author's editor shows a tab.
+    private static final int[] TAB_STOPS = {4, 8, 2};
+
     private CommentColumns() {}
 
     /** Whether the next line is a comment in the same column, which the code below it is too far left to claim. */
@@ -21,18 +23,45 @@ final class CommentColumns {
         if (tokens.commentsBefore(code) <= below || Directive.isAddressed(tokens, below)) {
             return false;
         }
-        int column = column(tokens, comments.start(below));
+        String beforeBelow = lineBefore(tokens.characters(), comments.start(below));
+        int column = TextWidth.of(beforeBelow);
         boolean endsFile = code == tokens.count() - 1;
-        return column > (endsFile ? 0 : column(tokens, tokens.start(code)))
-                && column == column(tokens, comments.start(comment));
+        if (column <= (endsFile ? 0 : TextWidth.of(lineBefore(tokens.characters(), tokens.start(code))))) {
+            return false;
+        }
+        String before = lineBefore(tokens.characters(), comments.start(comment));
+        return column == TextWidth.of(before) || alignsAtTabStops(before, beforeBelow);
     }
 
-    private static int column(Tokens tokens, int offset) {
-        CompactText source = tokens.characters();
+    /** The column of an offset in a text. */
+    static int at(CharSequence text, int offset) {
+        return width(lineBefore(text, offset), TAB_STOPS[0]);
+    }
+
+    private static boolean alignsAtTabStops(String one, String other) {
+        for (int stop : TAB_STOPS) {
+            if (width(one, stop) == width(other, stop)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int width(String line, int tabStop) {
+        int column = 0;
+        int from = 0;
+        for (int tab; (tab = line.indexOf('\t', from)) >= 0; from = tab + 1) {
+            column += TextWidth.of(line.substring(from, tab));
+            column += tabStop - column % tabStop;
+        }
+        return column + TextWidth.of(line.substring(from));
+    }
+
+    private static String lineBefore(CharSequence text, int offset) {
         int lineStart = offset;
-        while (lineStart > 0 && source.charAt(lineStart - 1) != '\n' && source.charAt(lineStart - 1) != '\r') {
+        while (lineStart > 0 && text.charAt(lineStart - 1) != '\n' && text.charAt(lineStart - 1) != '\r') {
             lineStart--;
         }
-        return TextWidth.of(source.subSequence(lineStart, offset));
+        return text.subSequence(lineStart, offset).toString();
     }
 }

@@ -132,7 +132,8 @@ final class Layout {
         boolean coversSomething = out.next() > first || out.nextComment() > stretch.cause() + 1;
         out.writeComments(stretch.onComment() + 1, indent, Blank.KEPT);
         if (coversSomething) {
-            obeyedComments.set(stretch.cause(), Math.max(out.nextComment(), stretch.trailingSkip() + 1));
+            int from = Math.min(stretch.cause(), tokens.commentsBefore(first));
+            obeyedComments.set(from, Math.max(out.nextComment(), stretch.trailingSkip() + 1));
         }
     }
 

@@ -89,7 +89,9 @@ final class LineTidier {
         // The guard has seen to it that both texts have the same comments in the same order.
         Comments wanted = formatted.tokens().comments();
         String code = text.substring(0, comments.start(comment) - lines.lineStart(line));
-        return (code.isBlank() ? code : code.stripTrailing() + " ")
+        // A continued comment keeps its column, or the lines below it would pass for the next code's comment.
+        boolean keepsColumn = code.isBlank() || CommentColumns.isContinued(tree.tokens(), comment);
+        return (keepsColumn ? code : code.stripTrailing() + " ")
                 + formatted.source().substring(wanted.start(comment), wanted.end(comment));
     }
 

@@ -30,6 +30,7 @@ final class RangeFormatter {
     private final boolean linesUp;
     private final StringBuilder result = new StringBuilder();
     private int copied;
+    private int commentAfterCopied = Integer.MAX_VALUE;
 
     /** The first tokens of the bodies of the functions that return a value. */
     private final BitSet bodiesWithResult = new BitSet();
@@ -46,7 +47,29 @@ final class RangeFormatter {
 
     String format() {
         formatIn(tree.root(), 0, "");
-        return result.append(tree.source(), copied, tree.source().length()).toString();
+        copyUpTo(tree.source().length());
+        return result.toString();
+    }
+
+    /** Copies what lies between two formatted stretches. A comment that has moved takes its continuation along. */
+    private void copyUpTo(int end) {
+        Comments comments = tokens.comments();
+        int comment = commentAfterCopied;
+        if (comment < comments.count()
+                && comments.start(comment) < Math.min(end, lines.lineEnd(lines.line(copied)))
+                && CommentColumns.isContinued(tokens, comment)) {
+            result.append(tree.source(), copied, comments.start(comment));
+            copied = comments.start(comment);
+            int column = CommentColumns.at(result, result.length());
+            boolean hasMoved = column != CommentColumns.at(tree.source(), copied);
+            for (; hasMoved && CommentColumns.isContinued(tokens, comment); comment++) {
+                int below = comments.start(comment + 1);
+                result.append(tree.source(), copied, lines.lineStart(lines.line(below)))
+                        .append(" ".repeat(column));
+                copied = below;
+            }
+        }
+        result.append(tree.source(), copied, end);
     }
 
     /** Formats the touched children of a file, a block or a member list. */
@@ -190,7 +213,7 @@ final class RangeFormatter {
             layout.out.lineBreak(Break.FORCED, Indent.BASE, Blank.NEVER, lastToken);
         }
 
-        result.append(tree.source(), copied, startsLine ? lineStart : start);
+        copyUpTo(startsLine ? lineStart : start);
         String spaces = " ".repeat(indent);
         String run = (startsLine ? spaces : "") + Objects.requireNonNullElse(layout.finish(), tokens.characters());
         result.append(
@@ -199,6 +222,7 @@ final class RangeFormatter {
                         : FragmentFormatter.eachLine(
                                 run, line -> line.startsWith(spaces) ? margin + line.substring(indent) : line));
         copied = end;
+        commentAfterCopied = tokens.commentsBefore(lastToken);
     }
 
     private boolean encloses(int firstToken, int lastToken, int firstLine, int lastLine) {

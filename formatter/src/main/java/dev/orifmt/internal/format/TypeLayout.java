@@ -35,6 +35,9 @@ final class TypeLayout {
             out.leading(TokenKind.IMPL);
             type(opaque.bounds());
             where(opaque.where());
+        } else if (type instanceof Type.Bounded bounded) {
+            type(bounded.subject());
+            annotation(bounded.bounds());
         } else {
             layout.expressions.unbroken(((Type.Constant) type).value());
         }

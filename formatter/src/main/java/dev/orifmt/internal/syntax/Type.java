@@ -57,6 +57,15 @@ public sealed interface Type extends Node {
         }
     }
 
+    /** The {@code T: Default} of {@code $construct_partial<T: Default>(…)}. */
+    record Bounded(int first, int end, Type subject, Type bounds) implements Type {
+        @Override
+        public void forEachChild(Consumer<Node> visitor) {
+            visitor.accept(subject);
+            visitor.accept(bounds);
+        }
+    }
+
     /** {@code impl A where Item == T} */
     record Opaque(int first, int end, Type bounds, Part.@Nullable Where where) implements Type {
         @Override

@@ -96,7 +96,6 @@ final class TypeParser {
         NodeList<Part.TypeArguments> arguments = NodeList.empty();
         while (true) {
             if (in.at(TokenKind.LESS) && opensArguments(first, place)) {
-
                 arguments = arguments.isEmpty() ? new NodeList<>() : arguments;
                 arguments.append(arguments());
             }
@@ -118,15 +117,36 @@ final class TypeParser {
         int first = in.open(TokenKind.LESS);
         NodeList<Type> arguments = new NodeList<>();
         while (in.nextElement(TokenKind.GREATER, arguments.isEmpty())) {
-            arguments.append(startsConstantArgument(in.position()) ? constantInAngles() : type());
+            arguments.append(argument(first));
         }
         return new Part.TypeArguments(first, in.position(), arguments);
+    }
+
+    private Type argument(int less) {
+        if (startsConstantArgument(in.position())) {
+            return constantInAngles();
+        }
+        Type type = type();
+        // Only a compile-time intrinsic spells out a bound in its call.
+        if (!in.at(TokenKind.COLON) || less < 2 || in.tokens.kind(less - 2) != TokenKind.DOLLAR) {
+            return type;
+        }
+        in.advance();
+        Type bounds = type();
+        return new Type.Bounded(type.first(), in.position(), type, bounds);
     }
 
     private boolean startsConstantArgument(int first) {
         return startsConstant(first)
                 || opensListOfConstants(first)
-                || Precedence.of(parser.lookahead.kindAfterType(first)).isTighterThan(Precedence.RANGE);
+                || continuesConstant(parser.lookahead.afterType(first));
+    }
+
+    /** Whether what seemed a type goes on as a constant, as in {@code N * 2} and {@code T.$rank}. */
+    private boolean continuesConstant(int after) {
+        return after != Tokens.NONE
+                && (Precedence.of(in.tokens.kind(after)).isTighterThan(Precedence.RANGE)
+                        || (in.tokens.kind(after) == TokenKind.DOT && in.tokens.kind(after + 1) == TokenKind.DOLLAR));
     }
 
     /** Tells the shape in {@code Tensor<float, [3, N]>} from the types {@code [T]} and {@code [T, max N]}. */
@@ -138,9 +158,10 @@ final class TypeParser {
         if (after == Tokens.NONE) {
             return in.tokens.kind(bracket + 1) == TokenKind.CLOSE_BRACKET || startsConstant(bracket + 1);
         }
-        return in.tokens.kind(after) == TokenKind.COMMA
-                && in.tokens.kind(after + 1) != TokenKind.CLOSE_BRACKET
-                && !in.tokens.isName(after + 1, "max");
+        return continuesConstant(after)
+                || (in.tokens.kind(after) == TokenKind.COMMA
+                        && in.tokens.kind(after + 1) != TokenKind.CLOSE_BRACKET
+                        && !in.tokens.isName(after + 1, "max"));
     }
 
     /** Whether the first operand, inside any parentheses, shows a constant expression and no type. */
@@ -156,8 +177,9 @@ final class TypeParser {
         if (token == first) {
             return false;
         }
-        Precedence next = Precedence.of(parser.lookahead.kindAfterType(token));
-        return next.isTighterThan(Precedence.PIPE);
+        int after = parser.lookahead.afterType(token);
+        return continuesConstant(after)
+                || (after != Tokens.NONE && Precedence.of(in.tokens.kind(after)).isTighterThan(Precedence.PIPE));
     }
 
     Type constantInAngles() {

@@ -71,6 +71,22 @@ class RangeFormatterTest {
     }
 
     @Test
+    void aCommentThatMovesTakesItsContinuationAlong() {
+        String source = "$A=1; // one\r\n      // two\r\n      // three\r\n// next\r\n$B=2;";
+        assertThat(format(source, 1, 1))
+                .isEqualTo("$A = 1; // one\r\n        // two\r\n        // three\r\n// next\r\n$B=2;");
+    }
+
+    @Test
+    void tidyingLeavesAContinuedCommentInItsColumn() {
+        String source = "$A = 1;   //one\n          // two\n$B = 2;   //three\n";
+        BitSet all = new BitSet();
+        all.set(1, 4);
+        assertThat(LineTidier.tidy(Parser.parse(source), Style.DEFAULT, all))
+                .isEqualTo("$A = 1;   // one\n          // two\n$B = 2; // three\n");
+    }
+
+    @Test
     void formatsMembers() {
         assertThat(format(SOURCE, 14, 14))
                 .isEqualTo(SOURCE.replace(

@@ -52,7 +52,7 @@ final class ExpressionGrammar {
                 out::name,
                 out::name,
                 () -> out.addWhole(LITERALS[out.below(LITERALS.length)]),
-                () -> out.oneOf("self", "$LIMIT", "( )"));
+                () -> out.oneOf("self", "$LIMIT", "( )", "$construct < T : Eq > ( )"));
     }
 
     /** An expression for a place in which a brace, an arrow or {@code =} would end it. */

@@ -52,7 +52,8 @@ final class TypeGrammar {
     void arguments(int depth) {
         out.list("<>", 1, 2, () -> {
             if (out.oneIn(4)) {
-                out.oneOf("4", "$N * 2", "N + 1", "- 1", "true", "( $N + 1 ) * 2", "[ 3 , N ]");
+                out.oneOf(
+                        "4", "$N * 2", "N + 1", "- 1", "true", "( $N + 1 ) * 2", "[ 3 , N ]", "[ N * 2 ]", "T . $rank");
             } else {
                 type(depth);
             }
