@@ -1,8 +1,6 @@
 package dev.orifmt.playground;
 
 import com.google.gson.stream.JsonWriter;
-import dev.orifmt.internal.door.Correction;
-import dev.orifmt.internal.door.Lines;
 import dev.orifmt.internal.door.ModuleCache;
 import dev.orifmt.internal.door.ParsedSource;
 import dev.orifmt.internal.door.Problem;
@@ -10,6 +8,7 @@ import dev.orifmt.linter.ModuleSource;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The new source that a button asks for: formatted, with one fix, or with every safe one. */
 final class Rewrite {
@@ -43,22 +42,11 @@ final class Rewrite {
         return fixed.source().text();
     }
 
-    /** As in an editor: formatted code stays formatted, and elsewhere only what the fix touched is. */
     private void writeOneFix(JsonWriter out) throws IOException {
         Problem finding = source.lint(modules, null, request.rules()).get(request.finding());
-        Correction fix = Objects.requireNonNull(finding.fix());
-        ParsedSource fixed = ParsedSource.parse(fix.applyTo(source.text()));
-        if (!fixed.syntaxErrors().isEmpty()) {
-            out.name("refusal").value("the fixed code would not parse");
-        } else if (source.format(request.format()).equals(source.text())) {
-            out.name("text").value(fixed.format(request.format()));
-        } else {
-            int start = fix.edits().get(0).span().start();
-            int growth = fixed.text().length() - source.text().length();
-            int end = fix.edits().get(fix.edits().size() - 1).span().end() + growth;
-            Lines lines = fixed.lines();
-            int last = lines.line(Math.max(start, end - 1));
-            out.name("text").value(fixed.formatLines(request.format(), lines.line(start), last));
-        }
+        boolean isFormatted = source.format(request.format()).equals(source.text());
+        Optional<String> fixed =
+                Objects.requireNonNull(finding.fix()).applyTo(source.text(), isFormatted, request.format());
+        out.name(fixed.isPresent() ? "text" : "refusal").value(fixed.orElse("the fixed code would not parse"));
     }
 }

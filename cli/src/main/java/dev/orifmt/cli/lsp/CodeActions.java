@@ -2,7 +2,6 @@ package dev.orifmt.cli.lsp;
 
 import dev.orifmt.internal.door.Correction;
 import dev.orifmt.internal.door.Lines;
-import dev.orifmt.internal.door.ParsedSource;
 import dev.orifmt.internal.door.Problem;
 import dev.orifmt.internal.door.Refusal;
 import java.util.ArrayList;
@@ -130,20 +129,10 @@ final class CodeActions {
 
     /** The edits that apply a fix and format what it touched; none if the result would not be valid. */
     private List<TextEdit> rewrite(Correction fix) {
-        String source = file.parsed().text();
-        String result = fix.applyTo(source);
-        List<Correction.Edit> edits = fix.edits();
-        int end = edits.get(edits.size() - 1).span().end() + result.length() - source.length();
-        Buffer.Selection changed = new Buffer.Selection(edits.get(0).span().start(), end);
-        ParsedSource parsed = ParsedSource.parse(result);
-        if (!parsed.syntaxErrors().isEmpty()) {
-            return List.of();
-        }
         try {
-            // A fix can affect the layout around it, and a formatted buffer should stay formatted.
-            return file.isFormatted()
-                    ? file.buffer.editsTo(parsed.format(file.style()))
-                    : Formatting.within(file, parsed, changed);
+            return fix.applyTo(file.parsed().text(), file.isFormatted(), file.style())
+                    .map(result -> file.buffer.editsTo(file.snapshot.mark() + result))
+                    .orElse(List.of());
         } catch (Refusal refusal) {
             return List.of();
         }

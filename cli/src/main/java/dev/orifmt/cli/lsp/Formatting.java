@@ -1,7 +1,5 @@
 package dev.orifmt.cli.lsp;
 
-import dev.orifmt.internal.door.Lines;
-import dev.orifmt.internal.door.ParsedSource;
 import java.util.List;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
@@ -16,15 +14,8 @@ final class Formatting {
     }
 
     static List<TextEdit> range(Analysis file, @Nullable Range range) {
-        return within(file, file.parsed(), file.buffer.span(range));
-    }
-
-    /** The edits that give the buffer a source's text, formatted as {@code --lines} would for the span's lines. */
-    static List<TextEdit> within(Analysis file, ParsedSource parsed, Buffer.Selection span) {
-        Lines lines = parsed.lines();
-        // A selection of whole lines ends at the start of the next.
-        int last = lines.line(Math.max(span.start(), span.end() - 1));
-        String formatted = parsed.formatLines(file.style(), lines.line(span.start()), last);
+        Buffer.Selection span = file.buffer.span(range);
+        String formatted = file.parsed().formatBetween(file.style(), span.start(), span.end());
         return file.buffer.editsTo(file.snapshot.mark() + formatted);
     }
 }

@@ -5,8 +5,6 @@ import static dev.orifmt.cli.lsp.Params.required;
 import dev.orifmt.internal.door.Hints;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintKind;
@@ -19,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows what the steps of a chain do. What is not known is left out. */
 final class Steps {
-    private static final Pattern LAMBDA = Pattern.compile("[(\\s]*+(\\w++)[)\\s]*+(?:->|:)");
-
     private Steps() {}
 
     /** Reads as {@code |> value: scale(by: 2)}. */
@@ -29,8 +25,7 @@ final class Steps {
         List<InlayHint> hints = new ArrayList<>();
         for (Hints.Step step : file.steps()) {
             if (step.parameter() != null
-                    && span.touches(step.span().start(), step.span().start())
-                    && !spellsItsParameter(step, file.parsed().text())) {
+                    && span.touches(step.span().start(), step.span().start())) {
                 InlayHint hint = new InlayHint(
                         file.buffer.position(step.span().start()), Either.forLeft(step.parameter() + ":"));
                 hint.setKind(InlayHintKind.Parameter);
@@ -63,12 +58,5 @@ final class Steps {
             paragraphs.add("Piped value: " + (markdown ? "`" + step.type() + "`" : step.type()));
         }
         return String.join("\n\n", paragraphs);
-    }
-
-    /** A lambda starts with its parameter, which a hint would only repeat. */
-    private static boolean spellsItsParameter(Hints.Step step, String source) {
-        Matcher lambda =
-                LAMBDA.matcher(source).region(step.span().start(), step.span().end());
-        return lambda.lookingAt() && lambda.group(1).equals(step.parameter());
     }
 }

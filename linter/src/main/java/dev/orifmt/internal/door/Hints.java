@@ -11,7 +11,8 @@ public final class Hints {
      * What a pipe step does.
      *
      * @param operator its {@code |>}
-     * @param parameter the parameter that the pipe fills ({@code self} in a method step), if that is known and has a name
+     * @param parameter the parameter that the pipe fills ({@code self} in a method step), if that is known and has a name.
+     *     A lambda has none, since it spells its own
      * @param call the call that it stands for, on one line, if that is known
      * @param type the type that flows through the {@code |>}, with {@code _} for each unknown part, if any is known
      */

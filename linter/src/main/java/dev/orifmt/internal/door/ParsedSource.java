@@ -99,6 +99,12 @@ public final class ParsedSource {
         }
     }
 
+    /** As {@link #formatLines}, for a selection. One of whole lines ends at the start of the next. */
+    public String formatBetween(FormatSettings settings, int start, int end) {
+        Lines lines = lines();
+        return formatLines(settings, lines.line(start), lines.line(Math.max(start, end - 1)));
+    }
+
     /** One pass of formatting changed lines, their comments included, to fit in with the others. Repeat it to the end. */
     public String formatChanges(FormatSettings settings, BitSet lines) {
         try {

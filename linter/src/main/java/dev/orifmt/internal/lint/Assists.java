@@ -35,7 +35,8 @@ public final class Assists {
      * What a step does. All numbers are offsets.
      *
      * @param operator where its {@code |>} starts
-     * @param parameter the parameter that the pipe fills ({@code self} in a method step), if that is known and has a name
+     * @param parameter the parameter that the pipe fills ({@code self} in a method step), if that is known and has a name.
+     *     A lambda has none, since it spells its own
      * @param call the call that it stands for, on one line, if that is known
      * @param type the type that flows into it, with {@code _} for each unknown part, if any is known
      */
@@ -71,7 +72,7 @@ public final class Assists {
                     tokens.start(step.operator()),
                     tree.start(expression),
                     tree.end(expression),
-                    call.parameter(),
+                    step.kind() == Step.Kind.LAMBDA ? null : call.parameter(),
                     text,
                     step.input().isKnown() ? step.input().toString() : null));
         }
