@@ -59,6 +59,15 @@ starts_together() {
     err=$(cat "$scratch"/.err[1-4])
 }
 
+# Starts program $1 in a folder that has been deleted, as a checkout of another branch may do.
+refuses_a_deleted_folder() (
+    mkdir "$scratch/gone"
+    cd "$scratch/gone"
+    rmdir "$scratch/gone"
+    exits 2 "$1" --check
+    contains "$err" 'the working folder no longer exists'
+)
+
 # Makes folder $1 a repository of the project as it stands, uncommitted changes included.
 snapshot() {
     mkdir "$1"

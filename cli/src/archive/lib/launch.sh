@@ -139,6 +139,8 @@ prepare() {
 # Takes the folder for class data, then orifmt's arguments.
 launch() {
     case $jar in *:*) fail "Java cannot load a program from a path with a colon: $jar" ;; esac
+    [ . -ef "${PWD-}" ] || [ -n "$(pwd -P 2>/dev/null)" ] ||
+        fail "the working folder no longer exists; change to another one"
     # For install-hook, whose hook starts orifmt as it was started now.
     export ORIFMT_LAUNCHER="$0"
     find_java

@@ -35,11 +35,12 @@ public final class Main {
         Command named = args.isEmpty() ? null : Commands.named(args.get(0));
         Command command = named != null ? named : Commands.unnamed();
         String failure;
+        int exitCode = ExitCode.CLEAN;
         try {
             Arguments arguments = named != null
                     ? new ArgumentParser(named.usage()).parse(args.subList(1, args.size()))
                     : Unnamed.PARSER.parse(args);
-            int exitCode = run(command, arguments, environment);
+            exitCode = run(command, arguments, environment);
             environment.out().flush();
             environment.err().printIfPossible("");
             return exitCode;
@@ -51,7 +52,7 @@ public final class Main {
             return ExitCode.FAILED;
         } catch (Sink.Failure e) {
             if (e.readerLeft()) {
-                return ExitCode.CLEAN;
+                return exitCode;
             }
             failure = e.getMessage();
         } catch (InterruptedException e) {

@@ -1,6 +1,7 @@
 package dev.orifmt.cli;
 
 import dev.orifmt.cli.process.Environment;
+import dev.orifmt.cli.process.ExitCode;
 import dev.orifmt.cli.process.HeapLimit;
 import dev.orifmt.cli.process.Launcher;
 import dev.orifmt.cli.process.ThisProcess;
@@ -14,7 +15,14 @@ public final class NativeMain {
     private NativeMain() {}
 
     public static void main(String[] args) {
-        Environment process = ThisProcess.environment();
+        Environment process;
+        try {
+            process = ThisProcess.environment();
+        } catch (Error noWorkingFolder) {
+            System.err.println("orifmt: the working folder no longer exists; change to another one");
+            System.exit(ExitCode.FAILED);
+            return;
+        }
         limitHeap(HeapLimit.of(process.variables()));
         // Makes a closed pipe an error and not the end. The runtime would do so itself only if it read our flags too.
         VMRuntime.initialize();

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only a real process can show. */
 class ProcessTest extends CliTest {
@@ -32,6 +34,15 @@ class ProcessTest extends CliTest {
         assertThat(result.err()).endsWith("3 files: 3 reformatted.\n");
         assertThat(read("dossier é/trouvé/latin\uDCE9.ori")).isEqualTo("// ü\n" + TIDY);
         assertThat(read("dossier é/ignoré.ori")).endsWith(MESSY);
+    }
+
+    @Test
+    void aFolderInWhichGitCannotStartIsNamed() throws Exception {
+        assumeLinux();
+        write("latin\uDCE9/.git/HEAD", "");
+        assertThat(shell("export LC_ALL=C.UTF-8; cd latin*; orifmt install-hook")
+                        .err())
+                .contains("git cannot be started in ", "latin\\xE9; rename");
     }
 
     @Test
@@ -106,12 +117,14 @@ class ProcessTest extends CliTest {
         }
     }
 
-    @Test
-    void aClosedPipeEndsTheRunQuietly() throws Exception {
-        write("a.ori", MESSY.repeat(10_000));
-        Result result = shell("{ orifmt --diff; echo $? >&2; } | head -n 1");
-        assertThat(result.out()).isEqualTo("--- a/a.ori\n");
-        assertThat(result.err()).isEqualTo("0\n");
+    @ParameterizedTest
+    @CsvSource({"--diff a.ori, 0", "--check a.ori, 1", "--check --output-format sarif a.ori, 1", "lint ., 2"})
+    void aClosedPipeEndsTheRunQuietlyWithTheCodeThatItEarned(String arguments, int exitCode) throws Exception {
+        write("a.ori", MESSY);
+        write("b.ori", BROKEN);
+        Result result = shell("mkfifo pipe; true < pipe & exec > pipe; wait; orifmt " + arguments + " --quiet");
+        assertThat(result.err()).isEmpty();
+        assertThat(result.exit()).isEqualTo(exitCode);
     }
 
     @Test

@@ -48,7 +48,12 @@ public final class Git {
         return line(ask(root, List.of(arguments)));
     }
 
-    private static ProcessBuilder command(Path folder, List<String> arguments) {
+    private static ProcessBuilder command(Path folder, List<String> arguments) throws FileProblem {
+        // Java names a child's folder by a string, which cannot hold every name that a path can.
+        if (!folder.toFile().isDirectory()) {
+            throw new FileProblem("git cannot be started in " + FileNames.text(folder)
+                    + "; rename the folders on that path in UTF-8, and use a UTF-8 locale");
+        }
         ProcessBuilder git = new ProcessBuilder("git").directory(folder.toFile());
         git.command().addAll(arguments);
         return git;
