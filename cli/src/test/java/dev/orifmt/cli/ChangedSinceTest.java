@@ -68,6 +68,17 @@ class ChangedSinceTest extends GitTest {
     }
 
     @Test
+    void aNewCommentLinesUpWithItsCodeOrWithAnOldComment() throws IOException, InterruptedException {
+        String text = "%s@f()->int={\n%s  let a=1;\n//old\n%s  a\n%s}\n%s";
+        branchFrom("a.ori", text.replace("%s", ""));
+        write("a.ori", text.formatted("   //one\n", "// two\n", "//three\n", "// four\n", "\t// five\n"));
+        assertThat(since().exit()).isZero();
+        assertThat(read("a.ori"))
+                .isEqualTo(text.formatted("// one\n", "  // two\n", "// three\n", "    // four\n", "// five\n"));
+        assertThat(since("--check").exit()).isZero();
+    }
+
+    @Test
     void theStandardIndentationPassesAnywhereAndWinsInARaggedBlock() throws IOException, InterruptedException {
         String blocks = "@f()->int={\n  let a=1;\n%s  a\n}\n@g()->int={\n  let a=1;\n%s    a\n}\n";
         String standard = "    let b = 2;\n";

@@ -1,5 +1,7 @@
 package dev.orifmt.internal.format;
 
+import static dev.orifmt.internal.format.RangeFormatter.marginAt;
+
 import dev.orifmt.internal.syntax.Comments;
 import dev.orifmt.internal.syntax.LineIndex;
 import dev.orifmt.internal.syntax.Parser;
@@ -19,14 +21,16 @@ final class LineTidier {
 
     private final SyntaxTree tree;
     private final LineIndex lines;
+    private final BitSet chosen;
     private final SyntaxTree formatted;
     private final Set<String> keptLines;
     private final boolean keepsDoubledBlanks;
     private int token;
     private int comment;
 
-    private LineTidier(SyntaxTree tree, String whole) {
+    private LineTidier(SyntaxTree tree, BitSet chosen, String whole) {
         this.tree = tree;
+        this.chosen = chosen;
         lines = tree.lines();
         formatted = Parser.parse(whole);
         keptLines = whole.lines().map(LineTidier::unindented).collect(Collectors.toSet());
@@ -39,14 +43,14 @@ final class LineTidier {
         if (whole == null) {
             return tree.source();
         }
-        String result = new LineTidier(tree, whole).tidy(chosen, style.lineEndingFor(tree.tokens()));
+        String result = new LineTidier(tree, chosen, whole).tidy(style.lineEndingFor(tree.tokens()));
         if (!result.equals(tree.source())) {
             Guard.check(tree, result);
         }
         return result;
     }
 
-    private String tidy(BitSet chosen, String ending) {
+    private String tidy(String ending) {
         String source = tree.source();
         StringBuilder result = new StringBuilder();
         int copied = 0;
@@ -57,7 +61,7 @@ final class LineTidier {
             }
             result.append(source, copied, lines.lineStart(line));
             copied = line < last ? lines.lineStart(line + 1) : source.length();
-            if (line == last || !isSurplus(line, chosen)) {
+            if (line == last || !isSurplus(line)) {
                 String text = tidied(line);
                 result.append(text).append(line < last || !text.isEmpty() ? ending : "");
             }
@@ -65,7 +69,7 @@ final class LineTidier {
         return result.append(source, copied, source.length()).toString();
     }
 
-    private boolean isSurplus(int line, BitSet chosen) {
+    private boolean isSurplus(int line) {
         return !keepsDoubledBlanks
                 && text(line).isBlank()
                 && (line == 1
@@ -80,19 +84,44 @@ final class LineTidier {
         while (comment < comments.count() && comments.start(comment) < lines.lineStart(line)) {
             comment++;
         }
-        if (keptLines.contains(unindented(text))) {
-            return text;
-        }
+        boolean isKept = keptLines.contains(unindented(text));
         if (comment == comments.count() || comments.start(comment) > lines.lineEnd(line)) {
-            return text.stripTrailing();
+            return isKept ? text : text.stripTrailing();
         }
         // The guard has seen to it that both texts have the same comments in the same order.
         Comments wanted = formatted.tokens().comments();
+        String spelling = formatted.source().substring(wanted.start(comment), wanted.end(comment));
         String code = text.substring(0, comments.start(comment) - lines.lineStart(line));
+        if (code.isBlank()) {
+            return commentMargin(line, code) + spelling;
+        }
+        if (isKept) {
+            return text;
+        }
         // A continued comment keeps its column, or the lines below it would pass for the next code's comment.
-        boolean keepsColumn = code.isBlank() || CommentColumns.isContinued(tree.tokens(), comment);
-        return (keepsColumn ? code : code.stripTrailing() + " ")
-                + formatted.source().substring(wanted.start(comment), wanted.end(comment));
+        return (CommentColumns.isContinued(tree.tokens(), comment) ? code : code.stripTrailing() + " ") + spelling;
+    }
+
+    /** Lines a comment up with the code below it, unless it has the standard margin or that of an old comment beside it. */
+    private String commentMargin(int line, String margin) {
+        String standard = marginAt(formatted, formatted.tokens().comments().start(comment));
+        if (margin.equals(standard)
+                || startsWith(chosen.previousClearBit(line), margin + "//")
+                || startsWith(chosen.nextClearBit(line), margin + "//")) {
+            return margin;
+        }
+        String below = marginBelowComment(tree);
+        // Not zero above a closing bracket, or where it continues a comment behind code.
+        int depth = standard.length() - marginBelowComment(formatted).length();
+        return depth == 0 || (depth > 0 && margin.length() <= below.length()) ? below + " ".repeat(depth) : margin;
+    }
+
+    private String marginBelowComment(SyntaxTree of) {
+        return marginAt(of, of.tokens().start(of.tokens().tokenAfterComment(comment)));
+    }
+
+    private boolean startsWith(int line, String start) {
+        return line >= 1 && line <= lines.lineCount() && tree.source().startsWith(start, lines.lineStart(line));
     }
 
     private boolean isInToken(int offset) {

@@ -85,7 +85,7 @@ final class RangeFormatter {
                 if (runStart < i) {
                     // What an editor has formatted as a range must pass too.
                     boolean isStandard =
-                            marginAt(tree.start(children.get(runStart))).equals(standard);
+                            marginAt(tree, tree.start(children.get(runStart))).equals(standard);
                     formatRun(container, children, runStart, i, isStandard ? standard : shared);
                 }
                 formatEach(inner);
@@ -100,7 +100,7 @@ final class RangeFormatter {
         for (int i = 0; i < children.size(); i++) {
             Node child = children.get(i);
             if (!kept[i] && tokens.startsLine(child.first()) && containersIn(child) != null) {
-                String margin = marginAt(tree.start(child));
+                String margin = marginAt(tree, tree.start(child));
                 shared = shared == null || margin.equals(standard) ? margin : shared;
             }
         }
@@ -127,7 +127,7 @@ final class RangeFormatter {
         for (Node container : containers) {
             if (container.first() >= done) {
                 int open = opener(container);
-                String outer = marginAt(tokens.start(open));
+                String outer = marginAt(tree, tokens.start(open));
                 formatIn(
                         container,
                         tokens.commentsBefore(open),
@@ -229,10 +229,12 @@ final class RangeFormatter {
         return lines.line(tokens.start(firstToken)) < firstLine && lastLine < lines.line(tokens.start(lastToken));
     }
 
-    private String marginAt(int offset) {
-        int start = lines.lineStart(lines.line(offset));
+    /** The indentation of an offset's line. */
+    static String marginAt(SyntaxTree tree, int offset) {
+        int start = tree.lines().lineStart(tree.lines().line(offset));
         int end = start;
-        while (tree.source().charAt(end) == ' ' || tree.source().charAt(end) == '\t') {
+        while (end < offset
+                && (tree.source().charAt(end) == ' ' || tree.source().charAt(end) == '\t')) {
             end++;
         }
         return tree.source().substring(start, end);
