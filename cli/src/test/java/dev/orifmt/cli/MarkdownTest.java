@@ -152,6 +152,7 @@ class MarkdownTest extends CliTest {
         assertThat(result.out()).contains("a.md:3:1: error[format]", "a.md:9:1: error[format]");
         assertThat(reportedPaths(result.out())).hasSize(2);
         assertThat(run("lint", "a.md").exit()).isZero();
+        assertThat(run("lint", "--markdown").exit()).isZero();
     }
 
     @ParameterizedTest

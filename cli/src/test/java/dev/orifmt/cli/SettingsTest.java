@@ -117,6 +117,7 @@ class SettingsTest extends CliTest {
                 "max_line_length =",
                 "end_of_line = native",
                 "end_of_line = cr",
+                "ori_pipes_layout = fit",
                 "[*.ori",
                 "[",
                 "max_line_length 80",
@@ -139,6 +140,13 @@ class SettingsTest extends CliTest {
     void theLinesBehindAJunkLineStillCount() throws IOException {
         write(".editorconfig", "[*.md]\njunk\n[*.ori]\nmax_line_length = 25\n");
         assertThat(formatAs("a.ori")).isEqualTo(TWO_LINES);
+    }
+
+    @Test
+    void anOriKeyAboveEverySectionEarnsAWarning() throws IOException {
+        write(".editorconfig", "root = true\nori_pipe_layout = fit\n");
+        assertThat(pipe(MESSY, "-").err())
+                .startsWith("warning: .editorconfig:2: ignored the key ori_pipe_layout; put it below a section");
     }
 
     @Test

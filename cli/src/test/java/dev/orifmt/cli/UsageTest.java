@@ -35,7 +35,8 @@ class UsageTest extends CliTest {
             --fix --lines 1:2 a.ori    | --fix cannot be combined with --lines
             --lines x --lines 1:2 -    | bad value `x` for --lines
             --lines 1:2 --changed-since a       | --lines cannot be combined with --changed-since
-            --changed-since a --changed-since b | takes one revision
+            --changed-since a --changed-since b | takes one value, but got a and b
+            desugar --out x --out y    | takes one value, but got x and y
             --changed-since a -        | cannot be combined with standard input
             --unsafe-fixes             | needs --fix
             --select , a.ori           | bad value `,` for --select

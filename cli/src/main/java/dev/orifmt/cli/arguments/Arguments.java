@@ -1,6 +1,7 @@
 package dev.orifmt.cli.arguments;
 
 import dev.orifmt.cli.settings.Settings;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,14 @@ public final class Arguments {
     public @Nullable String value(Flag flag) {
         List<String> all = values(flag);
         return all.isEmpty() ? null : all.get(all.size() - 1);
+    }
+
+    /** The value of a flag that cannot be overridden, since whoever repeats it wants each value to count. */
+    public @Nullable String onlyValue(Flag flag) throws UsageException {
+        if (new HashSet<>(values(flag)).size() > 1) {
+            throw new UsageException(flag.name() + " takes one value, but got " + String.join(" and ", values(flag)));
+        }
+        return value(flag);
     }
 
     /** The flag's number, or 0 if it was not given. */

@@ -38,7 +38,7 @@ final class DesugarCommand implements Command {
     @Override
     public int run(Arguments arguments, Environment environment) throws UsageException, InterruptedException {
         RunOptions options = new RunOptions(arguments, environment);
-        String out = arguments.value(OUT);
+        String out = arguments.onlyValue(OUT);
         OutputTree tree = null;
         if (out == null) {
             options.requireOneFile("desugar takes one file to print; for several, add --out FOLDER");

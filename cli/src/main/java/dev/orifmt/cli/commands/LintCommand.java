@@ -27,6 +27,7 @@ final class LintCommand implements Command {
                         Flag.STDIN_FILENAME,
                         Flag.WIDTH,
                         Flag.CHANGED_SINCE,
+                        Flag.MARKDOWN,
                         Flag.NO_IGNORE,
                         Flag.OUTPUT_FORMAT,
                         Flag.COLOR,
@@ -36,7 +37,7 @@ final class LintCommand implements Command {
 
     @Override
     public int run(Arguments arguments, Environment environment) throws UsageException, InterruptedException {
-        // No rule depends on the width. It is accepted so that one set of flags serves both lint and --fix.
+        // No rule reads the width or a page. Those flags are accepted so that one set serves both lint and --fix.
         arguments.positiveNumber(Flag.WIDTH);
         RunOptions options = new RunOptions(arguments, environment);
         return options.run(new LintJob(options.linting(), new LineChoice(List.of(), options.changes())));

@@ -28,7 +28,6 @@ import dev.orifmt.cli.run.Run;
 import dev.orifmt.linter.RuleSettings;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +53,8 @@ final class RunOptions implements Printer.Looks {
         if ("".equals(arguments.value(Flag.STDIN_FILENAME))) {
             throw Arguments.badValue(Flag.STDIN_FILENAME, "", "a path");
         }
-        changes = arguments.has(Flag.CHANGED_SINCE) ? askForChanges() : null;
+        String revision = arguments.onlyValue(Flag.CHANGED_SINCE);
+        changes = revision == null ? null : askForChanges(revision);
     }
 
     @Nullable
@@ -172,21 +172,17 @@ final class RunOptions implements Printer.Looks {
         return !arguments.has(Flag.QUIET) && !readsStandardInput;
     }
 
-    private Changes askForChanges() throws UsageException {
+    private Changes askForChanges(String revision) throws UsageException {
         String flag = Flag.CHANGED_SINCE.name();
-        List<String> revisions = arguments.values(Flag.CHANGED_SINCE);
-        if (new HashSet<>(revisions).size() > 1) {
-            throw new UsageException(flag + " takes one revision, but got " + String.join(" and ", revisions));
-        }
         if (readsStandardInput) {
             throw new UsageException(
                     flag + " cannot be combined with standard input, which git does not see; use --lines");
         }
-        if (revisions.get(0).isEmpty()) {
+        if (revision.isEmpty()) {
             throw Arguments.badValue(Flag.CHANGED_SINCE, "", "a revision such as origin/main");
         }
         try {
-            return new Changes(revisions.get(0), paths(), environment.workingFolder());
+            return new Changes(revision, paths(), environment.workingFolder());
         } catch (FileProblem problem) {
             throw new UsageException(flag + ": " + problem.getMessage());
         }

@@ -37,7 +37,7 @@ final class EditorConfigFile {
         return root;
     }
 
-    /** About the lines that do not parse. */
+    /** About the lines that do not parse, and the {@code ori_} keys that can have no effect. */
     List<Warning> warnings() {
         return warnings;
     }
@@ -73,10 +73,15 @@ final class EditorConfigFile {
         String key = line.substring(0, separator).strip().toLowerCase(Locale.ROOT);
         String value = withoutComment(line.substring(separator + 1)).toLowerCase(Locale.ROOT);
         String canonical = Settings.canonicalKey(key);
-        if (sections.isEmpty()) {
-            root = key.equals("root") ? value.equals("true") : root;
-        } else if (canonical != null) {
+        if (canonical != null && !sections.isEmpty()) {
             sections.get(sections.size() - 1).properties.add(new Property(canonical, key, value, path, number));
+        } else if (key.startsWith("ori_")) {
+            String reason = canonical == null
+                    ? "orifmt's own keys are ori_pipe_layout and ori_lint_RULE"
+                    : "put it below a section such as [*.ori]";
+            warnings.add(new Warning(path, number, "ignored the key " + key + "; " + reason));
+        } else if (sections.isEmpty() && key.equals("root")) {
+            root = value.equals("true");
         }
         return true;
     }
