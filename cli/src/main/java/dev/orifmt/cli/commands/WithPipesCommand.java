@@ -74,12 +74,7 @@ final class WithPipesCommand implements Command {
         try {
             return child.run(copy.command(), copy.variables(), copy.originals(), ordinaryStart);
         } catch (IOException e) {
-            // The JDK words it as "error=2, No such file or directory", with variations.
-            String reason = String.valueOf((e.getCause() != null ? e.getCause() : e).getMessage());
-            throw new FileProblem(
-                    reason.matches("(?s).*error(=|: )2\\b.*")
-                            ? "command not found; is it installed and on the PATH?"
-                            : "the command does not start: " + reason.replaceFirst("^error=\\d+, ", ""));
+            throw new FileProblem(ChildProcess.whyNotStarted(e));
         }
     }
 

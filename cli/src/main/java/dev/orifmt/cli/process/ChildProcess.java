@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One command, started without a shell, in this process's folder and on its standard input. */
@@ -48,6 +50,19 @@ public final class ChildProcess {
         int exitCode = started.waitFor();
         out.requireComplete();
         return exitCode;
+    }
+
+    /** Words the failure of {@link #run}, the same way on every JDK. */
+    public static String whyNotStarted(IOException failure) {
+        String reason = String.valueOf((failure.getCause() != null ? failure.getCause() : failure).getMessage());
+        // Java 17 has "error=13, Permission denied", and 25 "Exec failed, error: 13 (Permission denied) ".
+        Matcher error = Pattern.compile("error(?:=|: )(\\d+)(?:, | \\()([^)]*)").matcher(reason);
+        if (!error.find()) {
+            return "the command does not start: " + reason;
+        }
+        return error.group(1).equals("2")
+                ? "command not found; is it installed and on the PATH?"
+                : "the command does not start: " + error.group(2);
     }
 
     /** Ends the command and all that it started, by force if asking does not do. None starts after this. */
