@@ -51,6 +51,17 @@ class DesugarCommandTest extends CliTest {
     }
 
     @Test
+    void aNearNameDoesNotHideThatTheLibraryIsMissing() {
+        String program = "@main () -> int = 1 |> min(b: 2);\n";
+        assertThat(pipe(program, "desugar", "-").err())
+                .contains("set ORI_STDLIB")
+                .doesNotContain("did you mean `main`");
+        assertThat(pipe(TWICE + "@f () -> int = 1 |> twise(b: 2);\n", "desugar", "-")
+                        .err())
+                .contains("did you mean `twice`? Also, Ori's library was not found");
+    }
+
+    @Test
     void outMirrorsTheTreeSoThatImportsStillWork() throws IOException {
         write("src/app/main.ori", "use \"../lib/math\" { twice };\n\n@f () -> int = 1 |> twice;\n");
         write("src/lib/math.ori", TWICE);

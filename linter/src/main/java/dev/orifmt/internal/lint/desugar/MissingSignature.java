@@ -6,6 +6,7 @@ import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Spelling;
 import dev.orifmt.internal.lint.pipes.Step;
 import dev.orifmt.internal.lint.rewrite.Excerpt;
+import dev.orifmt.internal.lint.types.Meaning;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Parser;
@@ -43,16 +44,28 @@ final class MissingSignature {
     String cause(Step step) {
         Expr callee = step.site().callee();
         boolean isLocal = program.scopes().bindingAt(callee.first()) != null;
-        return causes.computeIfAbsent(isLocal + tree.text(callee), key -> cause(callee, isLocal));
+        boolean isMethod = program.types().mayHaveMethod(step.input(), tokens.text(callee.end() - 1));
+        return causes.computeIfAbsent(
+                isLocal + " " + isMethod + " " + tree.text(callee), key -> cause(callee, isLocal, isMethod));
     }
 
-    private String cause(Expr callee, boolean isLocal) {
+    /** @param isMethod whether the piped value may have a method of the callee's name */
+    private String cause(Expr callee, boolean isLocal, boolean isMethod) {
         String last = tokens.text(callee.end() - 1);
+        if (isMethod && isOnType(callee)) {
+            return "it is a method, and the pipe does not fill `self`; write " + methodStep(last);
+        }
         String imported = isLocal ? null : ofImport(callee, last);
         if (imported != null) {
             return imported;
         }
-        return callee instanceof Expr.Name ? ofFunction(last) : ofMember(callee, last);
+        return callee instanceof Expr.Name ? ofFunction(last, isMethod) : ofMember(callee, last);
+    }
+
+    /** Whether it is {@code Type.name}. */
+    private boolean isOnType(Expr callee) {
+        return callee instanceof Expr.Postfix postfix
+                && program.types().meaning(postfix, postfix.suffixes().size() - 1) instanceof Meaning.TypeName;
     }
 
     private @Nullable String ofImport(Expr callee, String last) {
@@ -99,7 +112,7 @@ final class MissingSignature {
         return module + " has no function `" + function + "`" + suggestion(function, exported, "");
     }
 
-    private String ofFunction(String name) {
+    private String ofFunction(String name, boolean isMethod) {
         List<String> known = functionsOf(tree, false);
         if (known.contains(name)) {
             return "it is declared in more than one way; " + USE_LAMBDA;
@@ -108,8 +121,18 @@ final class MissingSignature {
         if (prelude != null) {
             known.addAll(functionsOf(prelude, true));
         }
-        String advice = prelude == null ? ", and " + NO_LIBRARY : "; import it, or " + USE_LAMBDA;
-        return "this file neither declares nor imports it" + suggestion(name, known, advice);
+        // Every program has it, no step calls it, and it is one letter from `min`.
+        known.removeIf("main"::equals);
+        String advice = isMethod
+                ? "; did you mean the method, " + methodStep(name) + "?"
+                : suggestion(name, known, prelude == null ? "" : "; import it, or " + USE_LAMBDA);
+        // Without the library, the name may be right as it stands, whatever else is near.
+        String library = prelude != null ? "" : (advice.isEmpty() ? ", and " : " Also, ") + NO_LIBRARY;
+        return "this file neither declares nor imports it" + advice + library;
+    }
+
+    private static String methodStep(String name) {
+        return "`|> ." + name + "(...)`";
     }
 
     private String ofMember(Expr callee, String name) {

@@ -68,6 +68,16 @@ public record CallSite(Expr callee, Part.@Nullable Call call, Meaning target) {
         return call == null ? List.of() : call.arguments();
     }
 
+    /** Whether no argument is named or spread. */
+    public boolean isPositional() {
+        for (Part.Argument argument : arguments()) {
+            if (argument.name() != Tokens.NONE || argument.value() instanceof Expr.Spread) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public @Nullable Signature signature() {
         return target.signature();
     }

@@ -18,6 +18,10 @@ public final class FillProblems {
 
     public static String severalOpen(Step step, Fill fill, Tokens tokens) {
         List<Parameter> open = fill.open();
+        if (step.kind() == Step.Kind.LAMBDA) {
+            return "this lambda has " + open.size() + " open parameters (" + list(open)
+                    + "), and a pipe fills only one; take a tuple as one, as in `(pair -> pair.0 + pair.1)`";
+        }
         StringBuilder example = new StringBuilder(fill.arguments().isEmpty() ? "" : "...");
         for (Parameter parameter : open.subList(1, Math.min(open.size(), LISTED))) {
             example.append(example.length() == 0 ? "" : ", ")

@@ -160,10 +160,8 @@ public final class StepCall implements StepWriter {
         }
         KnownType type = value.type();
         List<Part.Argument> arguments = site.arguments();
-        for (Part.Argument argument : arguments) {
-            if (argument.name() != Tokens.NONE || argument.value() instanceof Expr.Spread) {
-                return unknown("it is a value, whose parameters are not known");
-            }
+        if (!site.isPositional()) {
+            return unknown("it is a value, whose parameters are not known");
         }
         if (type.kind() == KnownType.Kind.FUNCTION) {
             return type.arity() == arguments.size() + 1

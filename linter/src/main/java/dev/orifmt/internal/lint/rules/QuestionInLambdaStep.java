@@ -4,9 +4,11 @@ import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Step;
 import dev.orifmt.internal.lint.rewrite.Rewrite;
-import dev.orifmt.internal.lint.scopes.Shapes;
+import dev.orifmt.internal.lint.types.KnownType;
 import dev.orifmt.internal.syntax.Expr;
+import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
+import java.util.IdentityHashMap;
 
 final class QuestionInLambdaStep extends Rule {
     QuestionInLambdaStep() {
@@ -15,22 +17,19 @@ final class QuestionInLambdaStep extends Rule {
 
     @Override
     public Explanation explanation() {
-        return new Explanation(
-                "A lambda step ends with a `?`, which leaves only the lambda.",
-                """
+        return new Explanation("A lambda step ends with a `?`, which leaves only the lambda.", """
                 A `?` returns from the nearest lambda. As the lambda's result, it makes the lambda give a plain \
                 value on success and an error on failure, which no type allows, and the error never reaches the \
-                function around the chain.
+                function around the chain. That holds for each branch and arm too, where the payload is known.
 
                 A `?` elsewhere in the lambda is fine, as in `(v -> Ok(f(a: v)?))`, and so is one whose payload is \
-                known to be a `Result` or `Option` itself.""",
-                "Moves the `?` behind the step. Unsafe, since an error then leaves the function.",
-                """
+                known to be a `Result` or `Option` itself.""", """
+                Moves the `?` behind the step. Unsafe, since an error then leaves the function. There is none for a \
+                branch, since the other branches must change with it.""", """
                 @digit (text: str) -> Option<int> = text as? int;
 
                 @first (line: str) -> Option<int> = Some(line |> (s -> digit(text: s.trim() + "0")?));
-                """,
-                """
+                """, """
                 @digit (text: str) -> Option<int> = text as? int;
 
                 @first (line: str) -> Option<int> = Some(line |> (s -> digit(text: s.trim() + "0"))?);
@@ -39,34 +38,42 @@ final class QuestionInLambdaStep extends Rule {
 
     @Override
     void check(Program program, Reporter reporter) {
+        IdentityHashMap<Node, Step> steps = new IdentityHashMap<>(0);
         for (Step step : program.steps()) {
-            Expr.Lambda lambda = step.lambda();
             // A bare lambda that swallows steps is another rule's; their `?` was never meant to be in it.
-            if (lambda == null || PipePrecedence.swallowedChain(step) != null) {
-                continue;
+            if (step.lambda() != null && PipePrecedence.swallowedChain(step) == null) {
+                steps.put(step.lambda(), step);
             }
-            Expr result = result(lambda.body());
-            Expr last = result instanceof Expr.Pipe pipe
-                    ? pipe.steps().get(pipe.steps().size() - 1)
-                    : result;
-            if (Shapes.lastSuffix(last) instanceof Part.Question question
-                    && !program.types().meaning(result).valueType().standsForFallible()
-                    && !step.called().standsForFallible()) {
-                Rewrite out = moved(program, step, question);
-                reporter.report(
-                        step.expression(),
-                        "the `?` at the end of this lambda leaves only the lambda; write " + out.excerpt(),
-                        out.fix("Move the `?` behind the step", false));
+        }
+        if (steps.isEmpty()) {
+            return;
+        }
+        for (Expr.Postfix postfix : program.scopes().postfixes()) {
+            FinalQuestion last = FinalQuestion.of(program, postfix);
+            Step step = last == null ? null : steps.get(last.owner());
+            if (last != null && step != null) {
+                check(program, step, last, reporter);
             }
         }
     }
 
-    private static Expr result(Expr body) {
-        Expr result = Shapes.withoutParentheses(body);
-        while (result instanceof Expr.Block block && block.kind() != Expr.BlockKind.TRY && block.result() != null) {
-            result = Shapes.withoutParentheses(block.result());
+    private static void check(Program program, Step step, FinalQuestion last, Reporter reporter) {
+        KnownType payload = program.types().operandOf(last.question()).payload();
+        if (last.isInBranch()) {
+            if (payload.isSurelyInfallible()) {
+                reporter.report(
+                        last.question(),
+                        "this `?` leaves only the lambda; let each branch give the `Result` or `Option`, and put"
+                                + " one `?` behind the step",
+                        null);
+            }
+        } else if (!payload.standsForFallible() && !step.called().standsForFallible()) {
+            Rewrite out = moved(program, step, last.question());
+            reporter.report(
+                    step.expression(),
+                    "the `?` at the end of this lambda leaves only the lambda; write " + out.excerpt(),
+                    out.fix("Move the `?` behind the step", false));
         }
-        return result;
     }
 
     private static Rewrite moved(Program program, Step step, Part.Question question) {

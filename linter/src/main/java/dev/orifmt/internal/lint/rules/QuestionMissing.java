@@ -13,7 +13,6 @@ import dev.orifmt.internal.lint.types.Parameter;
 import dev.orifmt.internal.lint.types.Signature;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
-import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Precedence;
 import dev.orifmt.internal.syntax.TokenKind;
 import java.util.List;
@@ -74,23 +73,21 @@ final class QuestionMissing extends Rule {
 
     /** How the step shows that it wants the payload, or null. */
     private static @Nullable String problem(Program program, Step step) {
-        Expr.Lambda lambda = step.lambda();
-        if (lambda == null) {
-            Signature signature = step.kind() == Step.Kind.CALL ? step.site().signature() : null;
-            return signature == null
-                    ? null
-                    : declaredPayload(program, step, signature, step.fill().parameter());
-        }
-        if (lambda.parameters().size() != 1) {
+        if (step.kind() != Step.Kind.CALL && step.kind() != Step.Kind.LAMBDA) {
             return null;
         }
-        Part.Parameter parameter = lambda.parameters().get(0);
-        if (parameter.type() != null) {
-            Signature signature = program.types().signatureOf(lambda);
-            return declaredPayload(
-                    program, step, signature, signature.parameters().get(0));
+        if (step.input().payload().isSameAs(wantedBy(step))) {
+            Parameter filled = step.fill().parameter();
+            return (filled == null ? "" : filled.label() + " of ") + FillProblems.callee(step, program.tokens())
+                    + " takes its payload";
         }
-        Binding binding = program.scopes().bindingOf(parameter.pattern());
+        Expr.Lambda lambda = step.lambda();
+        if (lambda == null
+                || lambda.parameters().size() != 1
+                || lambda.parameters().get(0).type() != null) {
+            return null;
+        }
+        Binding binding = program.scopes().bindingOf(lambda.parameters().get(0).pattern());
         for (Expr.Name use : binding == null ? List.<Expr.Name>of() : binding.names()) {
             if (isInArithmetic(program, use)) {
                 return "the next step uses it in arithmetic, as " + Excerpt.of(program.tokens(), use);
@@ -99,11 +96,19 @@ final class QuestionMissing extends Rule {
         return null;
     }
 
-    private static @Nullable String declaredPayload(
-            Program program, Step step, Signature signature, @Nullable Parameter wanted) {
-        return wanted != null && step.input().payload().isSameAs(signature.typeOf(wanted))
-                ? wanted.label() + " of " + FillProblems.callee(step, program.tokens()) + " takes its payload"
-                : null;
+    /** The type of the parameter that the step fills. */
+    private static KnownType wantedBy(Step step) {
+        Signature signature = step.site().signature();
+        Parameter filled = step.fill().parameter();
+        if (signature != null && filled != null) {
+            return signature.typeOf(filled);
+        }
+        // A value that is called takes its arguments by position, so the piped one comes last.
+        KnownType function = step.site().target().valueType();
+        int given = step.site().arguments().size();
+        return step.site().isPositional() && function.arity() == given + 1
+                ? function.parameterType(given)
+                : KnownType.UNKNOWN;
     }
 
     private static boolean isInArithmetic(Program program, Expr.Name use) {

@@ -65,6 +65,12 @@ final class Flow implements Types {
     }
 
     @Override
+    public boolean mayHaveMethod(KnownType type, String name) {
+        Members members = resolver.members();
+        return type.isKnown() ? members.ofValue(type, name).signature() != null : members.isBuiltInMethod(name);
+    }
+
+    @Override
     public Signature signatureOf(Expr.Lambda lambda) {
         return Signatures.ofLambda(lambda, factsAt(lambda).lambdaScopes.getOrDefault(lambda, TypeScope.of(file)));
     }

@@ -62,6 +62,10 @@ final class Impls {
         return forManyTypes.contains(name);
     }
 
+    boolean givesToSomeType(String name) {
+        return entries.keySet().stream().anyMatch(key -> key.endsWith("." + name));
+    }
+
     private void add(String name, Entry entry) {
         KnownType.Kind kind = entry.target().kind();
         boolean isVague =

@@ -160,6 +160,11 @@ public final class KnownType {
         return arguments.size() - 1;
     }
 
+    /** The type of a function type's parameter. */
+    public KnownType parameterType(int index) {
+        return kind == Kind.FUNCTION ? argument(index) : UNKNOWN;
+    }
+
     /** What calling a value of this type gives. */
     public KnownType result() {
         return kind == Kind.FUNCTION ? argument(arity()) : UNKNOWN;

@@ -44,6 +44,10 @@ final class Members {
         return function(type, name, false);
     }
 
+    boolean isBuiltInMethod(String name) {
+        return implsOf(BuiltIns.module()).givesToSomeType(name);
+    }
+
     KnownType field(KnownType type, String name) {
         Symbol.TypeName symbol = type.symbol();
         return symbol == null

@@ -32,5 +32,8 @@ public interface Types {
     /** The result that a function declares, in this clause or in its first. */
     KnownType resultOf(Declaration.Function function);
 
+    /** Whether the type has a method of that name. For an unknown type, whether any built-in one has. */
+    boolean mayHaveMethod(KnownType type, String name);
+
     Signature signatureOf(Expr.Lambda lambda);
 }
