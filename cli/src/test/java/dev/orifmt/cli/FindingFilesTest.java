@@ -35,6 +35,17 @@ class FindingFilesTest extends CliTest {
     }
 
     @Test
+    void forceExcludeSkipsNamedFilesAsASearchOfTheWorkingFolderWould() throws IOException {
+        messy(".a/a.ori", ".a/target/b.ori", ".a/c.ori", ".a/.d.ori");
+        write(".gitignore", "c.ori");
+        assertThat(found("--force-exclude", ".a/a.ori")).isEmpty();
+        workingFolder = path(".a");
+        assertThat(found("--force-exclude", "a.ori", "target", "c.ori", ".d.ori"))
+                .containsExactly("a.ori");
+        assertThat(found("--force-exclude")).containsExactly("a.ori");
+    }
+
+    @Test
     void noIgnoreSkipsOnlyGitsOwnFolder() throws IOException {
         messy(".b.ori", ".git/a.ori", "c.ori", "d.ori", "target/e.ori");
         write(".gitignore", "c.ori");

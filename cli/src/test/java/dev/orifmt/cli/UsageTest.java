@@ -38,6 +38,7 @@ class UsageTest extends CliTest {
             --changed-since a --changed-since b | takes one value, but got a and b
             desugar --out x --out y    | takes one value, but got x and y
             --changed-since a -        | cannot be combined with standard input
+            --force-exclude --no-ignore| cannot be combined with --no-ignore
             --unsafe-fixes             | needs --fix
             --select , a.ori           | bad value `,` for --select
             lint --diff                | unknown option `--diff`

@@ -29,6 +29,8 @@ public record Flag(String name, @Nullable String valueLabel, List<String> choice
     public static final Flag MARKDOWN = toggle("--markdown", "Also search for .md files, and format their ori fences.");
     public static final Flag NO_IGNORE =
             toggle("--no-ignore", "Skip nothing: no ignore file, hidden name, build folder or submodule counts.");
+    public static final Flag FORCE_EXCLUDE =
+            toggle("--force-exclude", "Skip a hidden, built or ignored file even if it is named.");
     public static final Flag SELECT =
             valued("--select", "RULE,...", "Run exactly these rules: names, prefixes such as question, or all.");
     public static final Flag IGNORE = valued("--ignore", "RULE,...", "Do not run these rules.");

@@ -37,6 +37,7 @@ final class FormatCommand implements Command {
                         Flag.CHANGED_SINCE,
                         Flag.MARKDOWN,
                         Flag.NO_IGNORE,
+                        Flag.FORCE_EXCLUDE,
                         Flag.SELECT,
                         Flag.IGNORE,
                         Flag.OUTPUT_FORMAT,

@@ -29,6 +29,7 @@ final class LintCommand implements Command {
                         Flag.CHANGED_SINCE,
                         Flag.MARKDOWN,
                         Flag.NO_IGNORE,
+                        Flag.FORCE_EXCLUDE,
                         Flag.OUTPUT_FORMAT,
                         Flag.COLOR,
                         Flag.QUIET),

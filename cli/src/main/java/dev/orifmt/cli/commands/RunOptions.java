@@ -27,6 +27,7 @@ import dev.orifmt.cli.run.Printer;
 import dev.orifmt.cli.run.Run;
 import dev.orifmt.linter.RuleSettings;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -45,6 +46,7 @@ final class RunOptions implements Printer.Looks {
         this.arguments = arguments;
         this.environment = environment;
         format = Objects.requireNonNullElse(arguments.value(Flag.OUTPUT_FORMAT), "text");
+        arguments.forbidTogether(Flag.FORCE_EXCLUDE, Flag.NO_IGNORE, "one skips what the other keeps");
         List<String> paths = arguments.operands();
         readsStandardInput = arguments.has(Flag.STDIN) || arguments.has(Flag.STDIN_FILENAME) || paths.contains("-");
         if (readsStandardInput && !paths.isEmpty() && !paths.equals(List.of("-"))) {
@@ -207,6 +209,7 @@ final class RunOptions implements Printer.Looks {
     }
 
     private @Nullable IgnoreRules ignores() {
-        return arguments.has(Flag.NO_IGNORE) ? null : new IgnoreRules();
+        Path searched = arguments.has(Flag.FORCE_EXCLUDE) ? environment.workingFolder() : null;
+        return arguments.has(Flag.NO_IGNORE) ? null : new IgnoreRules(searched);
     }
 }

@@ -180,9 +180,7 @@ public final class FileWalk {
 
     private void addFound(
             Entry folder, Path path, String name, @Nullable Path settingsFolder, IgnoreRules.@Nullable Search rules) {
-        if (rules == null
-                ? name.equals(".git")
-                : name.startsWith(".") || name.equals("target") || name.equals("node_modules")) {
+        if (rules == null ? name.equals(".git") : IgnoreRules.skipsName(name)) {
             return;
         }
         try {

@@ -14,18 +14,34 @@ import org.jspecify.annotations.Nullable;
 public final class IgnoreRules {
     private final Chain git = new Chain(".gitignore");
     private final Chain orifmt = new Chain(".orifmtignore");
+    private final @Nullable Path searchedFolder;
 
-    /** Whether {@code .orifmtignore} covers a file or folder that was named, or a folder above it. Takes an absolute path. */
+    /** Rules by which only {@code .orifmtignore} covers what is named. */
+    public IgnoreRules() {
+        this(null);
+    }
+
+    /** Rules that also cover what is named wherever a search of this folder would skip it. */
+    public IgnoreRules(@Nullable Path searchedFolder) {
+        this.searchedFolder = searchedFolder;
+    }
+
+    /** Whether a search skips a name, whatever the ignore files say. */
+    static boolean skipsName(String name) {
+        return name.startsWith(".") || name.equals("target") || name.equals("node_modules");
+    }
+
+    /** Whether a file or folder that was named is covered, or a folder above it. Takes an absolute path. */
     public boolean coversNamed(Path path, boolean isFolder) throws FileProblem {
-        Path parent = path.getParent();
-        if (parent == null) {
-            return false;
+        if (searchedFolder == null || !path.startsWith(searchedFolder)) {
+            return orifmt.covers(path, isFolder);
         }
-        if (isFolder) {
-            return orifmt.at(path).covered;
+        for (Path name : searchedFolder.relativize(path)) {
+            if (skipsName(FileNames.text(name))) {
+                return true;
+            }
         }
-        Level level = orifmt.at(parent);
-        return level.covered || level.excludes(FileNames.text(path.getFileName()), false);
+        return orifmt.covers(path, isFolder) || git.covers(path, isFolder);
     }
 
     /** Whether a named path is covered, as it was spelled or where its links lead. */
@@ -63,6 +79,18 @@ public final class IgnoreRules {
 
         Chain(String fileName) {
             this.fileName = fileName;
+        }
+
+        boolean covers(Path path, boolean isFolder) throws FileProblem {
+            Path parent = path.getParent();
+            if (parent == null) {
+                return false;
+            }
+            if (isFolder) {
+                return at(path).covered;
+            }
+            Level level = at(parent);
+            return level.covered || level.excludes(FileNames.text(path.getFileName()), false);
         }
 
         Level at(Path folder) throws FileProblem {

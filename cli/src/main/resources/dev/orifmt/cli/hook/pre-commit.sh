@@ -51,20 +51,23 @@ link_the_rest() {
 } 2>/dev/null
 
 # A checkout may give a file other line endings than it has in the work tree, where --check sees it.
-# So the copy takes those of the work tree, if git would stage that as the same content.
+# So the copy takes the work tree's file, or else its line endings, if git would stage that as the same content.
 match_line_endings() {
     staged -z | LC_ALL=C xargs -0 sh -c '
         copy=$1 other=$2 cr=$(printf "\r")
         shift 2
+        is_staged_as() { [ "$(git hash-object --path="$file" "$1")" = "$(git rev-parse ":0:$file")" ]; }
         for file in "$@"; do
             if [ -h "$copy/$file" ] || [ ! -f "./$file" ] || cmp -s "./$file" "$copy/$file"; then
                 continue
+            elif is_staged_as "./$file"; then
+                cat "./$file"
             elif head -n 1 "./$file" | grep -q "$cr\$"; then
                 tr -d "\r" <"$copy/$file" | sed "s/\$/$cr/"
             else
                 tr -d "\r" <"$copy/$file"
             fi >"$other"
-            if [ "$(git hash-object --path="$file" "$other")" = "$(git rev-parse ":0:$file")" ]; then
+            if is_staged_as "$other"; then
                 cat "$other" >"$copy/$file"
             fi
         done' sh "$copy" "$scratch/.other"
@@ -93,6 +96,6 @@ staged -z | xargs -0 sh -c '
     cd "$1" || exit
     shift
     for file in "$@"; do shift; [ -h "$file" ] || [ -d "$file" ] || set -- "$@" "./$file"; done
-    [ $# -eq 0 ] || exec "$0" --check --quiet "$@"' "$orifmt" "$copy" && exit
+    [ $# -eq 0 ] || exec "$0" --check --quiet --force-exclude "$@"' "$orifmt" "$copy" && exit
 echo "pre-commit: the staged content does not pass 'orifmt --check'. Mend it ('orifmt --fix FILE'), and stage it again." >&2
 exit 1

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orifmt.cli.CliTest;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +111,23 @@ class InstallHookTest extends CliTest {
         write(".editorconfig", "[a.ori]\nend_of_line = " + wanted + "\n");
         write("a.ori", (TIDY + "\n" + TIDY).replace("\n", present.equals("lf") ? "\n" : "\r\n"));
         agreesWithCheck(wanted.equals(present) ? new String[0] : new String[] {"a.ori"});
+    }
+
+    @Test
+    void seesAMixOfLineEndingsThatGitEvensOut() throws Exception {
+        passes("git config core.autocrlf input");
+        write("a.ori", "$A = 1;\n$B = 2;\r\n");
+        agreesWithCheck("a.ori");
+    }
+
+    @Test
+    void skipsWhatASearchSkips() throws Exception {
+        for (String name : List.of(".a", ".b/b", "c/target/c", "node_modules/d", "built/e", "kept")) {
+            write(name + ".ori", MESSY);
+        }
+        write(".gitignore", "built/\n");
+        passes("git add --force built");
+        agreesWithCheck("kept.ori");
     }
 
     @ParameterizedTest
