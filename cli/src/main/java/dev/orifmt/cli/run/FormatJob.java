@@ -33,6 +33,9 @@ public record FormatJob(
         FIX
     }
 
+    /** What a source becomes. The text may be null where it stays the same, and {@code fixed} is null unless fixing. */
+    private record Rewrite(@Nullable String text, Encoding encoding, ParsedSource.@Nullable Fixed fixed) {}
+
     @Override
     public Output output() {
         if (differ != null) {
@@ -51,29 +54,19 @@ public record FormatJob(
 
     @Override
     public Outcome process(Source source) throws FileProblem {
-        FormatSettings style = source.settings().withWidth(width).style();
         BitSet chosen = lines.in(source);
-        BitSet changedLines = lines.changes() != null ? chosen : null;
-        Linting fixer = mode == Mode.FIX ? linting : null;
-        ChangedLines changes = changedLines != null ? new ChangedLines(source, changedLines) : null;
-        ParsedSource.Fixed fixed =
-                changes != null ? changes.rewrite(style, fixer) : fixer != null ? fixer.fix(source, style) : null;
-        String rewritten = fixed != null
-                ? fixed.source().text()
-                : chosen != null
-                        ? source.parsed().formatLines(style, chosen)
-                        : source.parsed().formatIfChanged(style);
-        // A range changes no byte outside itself, so the encoding stays too. A byte-order mark is part of line 1.
-        Encoding encoding =
-                chosen == null || (changes != null && changes.includeFirst()) ? Encoding.UTF_8 : source.encoding();
+        Rewrite rewrite = rewrite(source, chosen);
+        String rewritten = rewrite.text;
+        Encoding encoding = rewrite.encoding;
+        ParsedSource.Fixed fixed = rewrite.fixed;
         boolean changed = encoding != source.encoding()
                 || (rewritten != null && !rewritten.equals(source.parsed().text()));
 
         List<Diagnostic> diagnostics = new ArrayList<>();
-        if (fixer != null && fixed != null) {
+        if (fixed != null) {
             diagnostics.addAll(Diagnostic.of(fixed.remaining(), fixed.source()));
         } else if (linting != null) {
-            diagnostics.addAll(linting.lint(source, changedLines));
+            diagnostics.addAll(linting.lint(source, lines.changes() != null ? chosen : null));
         }
         int applied = fixed != null && differ == null ? fixed.applied() : 0;
         if (!changed && output() != Output.CODE) {
@@ -87,6 +80,27 @@ public record FormatJob(
                             .thenComparingInt(entry -> entry.span().column()));
         }
         return Outcome.of(changed, applied, diagnostics, deliver(source.original(), text, encoding));
+    }
+
+    private Rewrite rewrite(Source source, @Nullable BitSet chosen) {
+        FormatSettings style = source.settings().withWidth(width).style();
+        Linting fixer = mode == Mode.FIX ? linting : null;
+        if (chosen == null) {
+            ParsedSource.Fixed fixed = fixer == null ? null : fixer.fix(source, style);
+            String text = fixed == null
+                    ? source.parsed().formatIfChanged(style)
+                    : fixed.source().text();
+            return new Rewrite(text, Encoding.UTF_8, fixed);
+        }
+        // A range changes no byte outside itself, so the encoding stays too.
+        if (lines.changes() == null) {
+            return new Rewrite(source.parsed().formatLines(style, chosen), source.encoding(), null);
+        }
+        ChangedLines changes = new ChangedLines(source, chosen);
+        ParsedSource.Fixed fixed = changes.rewrite(style, fixer);
+        // For git, a byte-order mark is part of line 1.
+        Encoding encoding = changes.includeFirst() ? Encoding.UTF_8 : source.encoding();
+        return new Rewrite(fixed.source().text(), encoding, fixer == null ? null : fixed);
     }
 
     @Override
