@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Program {
     private static final @Nullable String EXECUTABLE = System.getProperty("orifmt.executable");
     // Those that tests set. An environment cannot list its variables.
-    private static final List<String> VARIABLES = List.of("HOME", "NO_COLOR", "ORI_STDLIB", "XDG_CACHE_HOME");
+    private static final List<String> VARIABLES = List.of("HOME", "NO_COLOR", "ORI_STDLIB", "TMPDIR", "XDG_CACHE_HOME");
 
     private Program() {}
 

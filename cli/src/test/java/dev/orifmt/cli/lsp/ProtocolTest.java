@@ -68,7 +68,11 @@ class ProtocolTest extends ServerTest {
     @Test
     void endsWhenNobodyReads() throws Exception {
         editor.closeOutput();
-        editor.send("initialize", Map.of());
+        // The executable's output reaches the closed end through a second pipe, which takes the first answer.
+        while (!editor.exitCode.isDone()) {
+            editor.send("initialize", Map.of());
+            Thread.sleep(10);
+        }
         editor.exitCode.get();
         assertThat(editor.standardError.toByteArray()).isEmpty();
     }

@@ -1,5 +1,9 @@
 package dev.orifmt.golden.format;
 
+import java.util.regex.Pattern;
+
+import java.util.regex.Matcher;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orifmt.golden.generate.Program;
@@ -24,6 +28,7 @@ import net.jqwik.api.constraints.IntRange;
 
 class FormatPropertiesTest {
     private static final String SEED = "20260221";
+    private static final Pattern CONTINUED_COMMENT = Pattern.compile("[ \\t]*//.*(\\n +//.*)+");
 
     @Provide
     Arbitrary<Program> programs() {
@@ -93,8 +98,11 @@ class FormatPropertiesTest {
             assertThat(result)
                     .startsWith(tree.source()
                             .substring(0, tree.start(touched.get(0)))
-                            .stripTrailing())
-                    .endsWith(tree.source().substring(tree.end(touched.get(touched.size() - 1))));
+                            .stripTrailing());
+            String rest = tree.source().substring(tree.end(touched.get(touched.size() - 1)));
+            // The lines that continue the last declaration's comment move with it.
+            Matcher continued = CONTINUED_COMMENT.matcher(rest);
+            assertThat(result).endsWith(continued.lookingAt() ? rest.substring(continued.end()) : rest);
         }
     }
 
