@@ -7,13 +7,6 @@ public final class Lexer {
     private static final String CONFLICT_START = "<<<<<<<";
 
     private static final byte DELETE = 0x7F;
-    private static final boolean[] WORD_PARTS = new boolean[256];
-
-    static {
-        for (char c = 0; c < 0x80; c++) {
-            WORD_PARTS[c] = Character.isLetterOrDigit(c) || c == '_';
-        }
-    }
 
     private final byte[] text;
     private final int length;
@@ -40,58 +33,55 @@ public final class Lexer {
         return lexer.tokens;
     }
 
-    // The hottest loop of the program, so white space and words are handled right here.
     private void addTokens() {
+        UsualTokens usual = new UsualTokens(tokens, brackets);
+        flags = Tokens.AFTER_LINE_BREAK;
+        for (skipWhiteSpace(); at < length; skipWhiteSpace()) {
+            int stop = usual.add(at, flags);
+            if (stop > at) {
+                at = stop;
+                flags = 0;
+                if (isWhiteSpace(text[at])) {
+                    continue;
+                }
+            }
+            addAny();
+        }
+        tokens.add(TokenKind.END_OF_FILE, at, at, flags);
+    }
+
+    private void addAny() {
+        int start = at++;
+        byte c = text[start];
+        if (c == '/' && charAt(at) == '/') {
+            comment(start);
+            return;
+        }
+        boolean startsWord = Words.next(Words.START, c) != Words.ENDED && (c != 'b' || charAt(at) != '\'');
+        TokenKind kind = startsWord ? word(c) : symbol(c, start);
+        tokens.add(kind, start, at, flags);
+        flags = 0;
+    }
+
+    /** Notes line ends in the flags of what follows. */
+    private void skipWhiteSpace() {
         byte[] text = this.text;
-        int length = this.length;
-        int breaks = 1;
-        int i = 0;
-        while (i < length) {
+        int i = at;
+        for (; i < length; i++) {
             byte c = text[i];
-            int start = i++;
-            if (c == ' ' || c == '\t') {
+            if (c == ' ') {
                 continue;
             }
-            if (c == '\n' || c == '\r') {
-                breaks += c == '\r' && charAt(i) == '\n' ? 0 : 1;
-                while (i < length && text[i] == ' ') {
-                    i++;
-                }
-                continue;
-            }
-            flags = breaks == 0 ? 0 : lineFlags(breaks);
-            breaks = 0;
-            if (c > '9' && isWordPart(c) && (c != 'b' || charAt(i) != '\'')) {
-                while (i < length && isWordPart(text[i])) {
-                    i++;
-                }
-                tokens.add(Keywords.classify(text, start, i), start, i, flags);
-            } else if (c == '/' && charAt(i) == '/') {
-                i = comment(start);
-            } else {
-                at = i;
-                TokenKind kind = symbol(c, start);
-                i = at;
-                tokens.add(kind, start, i, flags);
+            if (c == '\n' || (c == '\r' && charAt(i + 1) != '\n')) {
+                flags |= flags == 0 ? Tokens.AFTER_LINE_BREAK : Tokens.AFTER_BLANK_LINE;
+            } else if (!isWhiteSpace(c)) {
+                break;
             }
         }
-        tokens.add(TokenKind.END_OF_FILE, i, i, breaks == 0 ? 0 : lineFlags(breaks));
+        at = i;
     }
 
-    /** The flags of what follows this many line ends. A blank line is also noted on a comment above it. */
-    private int lineFlags(int breaks) {
-        if (breaks == 1) {
-            return Tokens.AFTER_LINE_BREAK;
-        }
-        int commentsBeforeLastToken = tokens.count() == 0 ? 0 : tokens.commentsBefore(tokens.count() - 1);
-        if (tokens.comments().count() > commentsBeforeLastToken) {
-            tokens.comments().markBlankLineAfterLast();
-        }
-        return Tokens.AFTER_LINE_BREAK | Tokens.AFTER_BLANK_LINE;
-    }
-
-    /** Returns the comment's end. */
-    private int comment(int start) {
+    private void comment(int start) {
         int first = start + 2;
         // Past anything that may be white space, wide characters included.
         while (first < length && text[first] <= ' ' && !isLineEnd(text[first])) {
@@ -100,9 +90,21 @@ public final class Lexer {
         if (charAt(first) == 'o' && hasAt(first, Comments.ADDRESS)) {
             tokens.comments().markAddressed();
         }
-        int end = lineEnd(first);
-        tokens.comments().add(start, end, flags);
-        return end;
+        at = lineEnd(first);
+        tokens.comments().add(start, at, flags);
+        flags = 0;
+        skipWhiteSpace();
+        if ((flags & Tokens.AFTER_BLANK_LINE) != 0) {
+            tokens.comments().markBlankLineAfterLast();
+        }
+    }
+
+    private TokenKind word(byte first) {
+        int state = Words.next(Words.START, first);
+        for (int next; (next = Words.next(state, charAt(at))) != Words.ENDED; at++) {
+            state = next;
+        }
+        return Words.kind(state);
     }
 
     private TokenKind symbol(byte c, int start) {
@@ -291,8 +293,14 @@ public final class Lexer {
 
     private int lineEnd(int from) {
         byte[] text = this.text;
-        for (int i = from; i < length; i++) {
-            if (text[i] <= '\r' && isLineEnd(text[i])) {
+        int i = from;
+        // One branch for four bytes: a difference is negative for any that may end a line.
+        while (i < length - 3
+                && ((text[i] - ' ') | (text[i + 1] - ' ') | (text[i + 2] - ' ') | (text[i + 3] - ' ')) >= 0) {
+            i += 4;
+        }
+        for (; i < length; i++) {
+            if (isLineEnd(text[i])) {
                 return i;
             }
         }
@@ -302,7 +310,7 @@ public final class Lexer {
     private void skipWord() {
         byte[] text = this.text;
         int i = at;
-        while (i < length && isWordPart(text[i])) {
+        while (i < length && Words.isPart(text[i])) {
             i++;
         }
         at = i;
@@ -340,7 +348,7 @@ public final class Lexer {
         return c >= '0' && c <= '9';
     }
 
-    private static boolean isWordPart(byte c) {
-        return WORD_PARTS[c & 0xFF];
+    private static boolean isWhiteSpace(byte c) {
+        return c == ' ' || c == '\t' || isLineEnd(c);
     }
 }

@@ -8,7 +8,7 @@ final class OpenBrackets {
     private static final int MOST_UNCLOSED = 16;
 
     private final Tokens tokens;
-    private int[] stack = new int[16];
+    private int[] stack = new int[32];
     private int depth;
 
     OpenBrackets(Tokens tokens) {
@@ -20,7 +20,25 @@ final class OpenBrackets {
         if (depth == stack.length) {
             stack = Arrays.copyOf(stack, depth * 2);
         }
+        openInRoom();
+    }
+
+    /** How many brackets {@link #openInRoom} can take. */
+    int room() {
+        return stack.length - depth;
+    }
+
+    void openInRoom() {
         stack[depth++] = tokens.count();
+    }
+
+    /** As {@link #close}, if the innermost bracket is of this kind and near. Returns whether it is. */
+    boolean closeInnermost(TokenKind opener) {
+        if (depth == 0 || !tokens.closeIfNear(stack[depth - 1], opener)) {
+            return false;
+        }
+        depth--;
+        return true;
     }
 
     /** Records that the next token closes the nearest opener of this kind, if there is one. */

@@ -32,7 +32,7 @@ public final class Tokens {
     private static final int CLOSER_SHIFT = 20;
 
     // A length or distance with all its bits set did not fit, and stands in a map.
-    private static final int LONG = (1 << (CLOSER_SHIFT - LENGTH_SHIFT)) - 1;
+    static final int LONG = (1 << (CLOSER_SHIFT - LENGTH_SHIFT)) - 1;
     private static final int FAR = -1 >>> CLOSER_SHIFT;
 
     private static final int FIRST_CAPACITY = 4096;
@@ -42,13 +42,15 @@ public final class Tokens {
     private final CompactText text;
     private final Comments comments = new Comments();
     private int[] records;
+    private int capacity;
     private int count;
     private final Map<Integer, Integer> longEnds = new HashMap<>();
     private final Map<Integer, Integer> farClosers = new HashMap<>();
 
     Tokens(CompactText text) {
         this.text = text;
-        records = new int[FIELDS * Math.min(text.length() / 5 + 8, FIRST_CAPACITY)];
+        capacity = Math.min(text.length() / 5 + 8, FIRST_CAPACITY);
+        records = new int[FIELDS * capacity];
     }
 
     public int count() {
@@ -67,8 +69,13 @@ public final class Tokens {
     }
 
     public int end(int token) {
-        int length = records[token * FIELDS + PACKED] >>> LENGTH_SHIFT & LONG;
+        int length = plainLength(token);
         return length < LONG ? start(token) + length : lookUp(longEnds, token);
+    }
+
+    /** The length of a token that {@link #isPlain}. */
+    public int plainLength(int token) {
+        return records[token * FIELDS + PACKED] >>> LENGTH_SHIFT & LONG;
     }
 
     public String text(int token) {
@@ -82,9 +89,11 @@ public final class Tokens {
 
     /** Whether the token is the given {@link TokenKind#NAME}. */
     public boolean isName(int token, String name) {
-        return token < count
-                && (records[token * FIELDS + PACKED] >>> LENGTH_SHIFT & LONG) == name.length()
-                && spells(text.bytes(), start(token), name);
+        return token < count && plainLength(token) == name.length() && isSpelled(token, name);
+    }
+
+    private boolean isSpelled(int token, String word) {
+        return spells(text.bytes(), start(token), word);
     }
 
     /** Whether the token is one of the built-in types that the compiler reads as a keyword. */
@@ -149,7 +158,7 @@ public final class Tokens {
         return has(token, AFTER_BLANK_LINE);
     }
 
-    /** Whether the token holds printable ASCII alone, so that its length is its width. */
+    /** Whether the token is short and holds printable ASCII alone, so that its length is its width. */
     public boolean isPlain(int token) {
         return !has(token, NOT_PLAIN);
     }
@@ -192,41 +201,64 @@ public final class Tokens {
         return commentsBefore(right) > commentsBefore(left);
     }
 
-    @SuppressWarnings("EnumOrdinal") // Read back only through KINDS, in the same run.
     void add(TokenKind kind, int start, int end, int flags) {
-        int at = count++ * FIELDS;
-        int[] into = at < records.length ? records : grow(start);
-        int length = Math.min(end - start, LONG);
-        into[at + PACKED] = length << LENGTH_SHIFT | kind.ordinal() << KIND_SHIFT | flags;
-        into[at + START] = start;
-        into[at + COMMENTS_BEFORE] = comments.count();
-        if (length == LONG) {
-            note(longEnds, count - 1, end);
+        if (count == capacity) {
+            grow(start);
+        }
+        if (end - start < LONG) {
+            addInRoom(kind, start, end - start, flags);
+        } else {
+            addLong(kind, start, end, flags);
         }
     }
 
+    private void addLong(TokenKind kind, int start, int end, int flags) {
+        longEnds.put(count, end);
+        addInRoom(kind, start, LONG, flags | NOT_PLAIN);
+    }
+
+    /** How many tokens {@link #addInRoom} can take. */
+    int room() {
+        return capacity - count;
+    }
+
+    @SuppressWarnings("EnumOrdinal") // Read back only through KINDS, in the same run.
+    void addInRoom(TokenKind kind, int start, int length, int flags) {
+        int at = count++ * FIELDS;
+        int[] into = records;
+        into[at + PACKED] = length << LENGTH_SHIFT | kind.ordinal() << KIND_SHIFT | flags;
+        into[at + START] = start;
+        into[at + COMMENTS_BEFORE] = comments.count();
+    }
+
     /** Expects the rest of the text to be as dense as the start, so that a large file is copied seldom. */
-    private int[] grow(int reached) {
+    private void grow(int reached) {
         long expected = (long) count * text.length() / Math.max(reached, 1) * 17 / 16;
-        long capacity = Math.max(count + count / 4, Math.min(expected, 64L * count));
-        records = Arrays.copyOf(records, Math.toIntExact(capacity * FIELDS));
-        return records;
+        capacity = Math.toIntExact(Math.max(count + count / 4, Math.min(expected, 64L * count)));
+        records = Arrays.copyOf(records, Math.multiplyExact(capacity, FIELDS));
+    }
+
+    /** Makes the next token the closer of an opener, if that is of this kind and near. Returns whether it is. */
+    boolean closeIfNear(int opener, TokenKind kind) {
+        int at = opener * FIELDS + PACKED;
+        int distance = count - opener;
+        if (distance >= FAR || KINDS[records[at] >> KIND_SHIFT & KIND_MASK] != kind) {
+            return false;
+        }
+        records[at] |= distance << CLOSER_SHIFT;
+        return true;
     }
 
     void setCloser(int opener, int closer) {
         int distance = Math.min(closer - opener, FAR);
         records[opener * FIELDS + PACKED] |= distance << CLOSER_SHIFT;
         if (distance == FAR) {
-            note(farClosers, opener, closer);
+            farClosers.put(opener, closer);
         }
     }
 
     private static int lookUp(Map<Integer, Integer> overflow, int token) {
         return overflow.getOrDefault(token, NONE);
-    }
-
-    private static void note(Map<Integer, Integer> overflow, int token, int value) {
-        overflow.put(token, value);
     }
 
     void pin(int token) {
