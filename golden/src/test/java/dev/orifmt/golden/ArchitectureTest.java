@@ -116,7 +116,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
-                        "java\\.(io|nio(?!\\.charset)|net|lang\\.reflect)\\..*|java\\.lang\\.(Thread.*|Process.*|Runtime)|java\\.util\\.concurrent\\..*(Executor|Pool|Future).*")
+                        "java\\.(io|nio\\.(file|channels)|net|lang\\.reflect)\\..*|java\\.lang\\.(Thread.*|Process.*|Runtime)|java\\.util\\.concurrent\\..*(Executor|Pool|Future).*")
                 .check(PRODUCT);
     }
 }

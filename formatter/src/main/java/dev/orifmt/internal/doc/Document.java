@@ -88,6 +88,17 @@ public final class Document {
         flatColumn += width;
     }
 
+    /** Adds ASCII text, behind a space or not, if the source has it so behind the last slice. Returns whether it has. */
+    public boolean extend(boolean afterSpace, int start, int length) {
+        int from = sliceEnd;
+        if (afterSpace ? from < 0 || from != start - 1 || sourceBytes[from] != ' ' : from != start) {
+            return false;
+        }
+        sliceEnd = start + length;
+        flatColumn += start + length - from;
+        return true;
+    }
+
     /** Adds a slice of the source whose width is to be measured. Its own line ends are kept, and force a break. */
     public void measuredText(int start, int end) {
         int firstLineEnd = start;

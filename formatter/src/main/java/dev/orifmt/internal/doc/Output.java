@@ -10,12 +10,14 @@ final class Output {
     private final byte[] sourceBytes;
     private final int sourceLength;
     private final int expectedLength;
+    private final boolean endsLinesWithReturn;
     private int length;
 
     /** Null until the first difference. */
     private @Nullable TextBuilder written;
 
-    Output(CompactText source, int expectedLength) {
+    Output(CompactText source, int expectedLength, boolean endsLinesWithReturn) {
+        this.endsLinesWithReturn = endsLinesWithReturn;
         this.source = source;
         this.expectedLength = expectedLength;
         sourceBytes = source.bytes();
@@ -41,17 +43,29 @@ final class Output {
         length++;
     }
 
-    void spaces(int count) {
-        int same = 0;
-        if (written == null && count <= sourceLength - length) {
-            while (same < count && sourceBytes[length + same] == ' ') {
-                same++;
-            }
+    void newLine(int indent) {
+        if (endsLinesWithReturn) {
+            character('\r');
         }
-        if (same < count) {
-            differing().appendSpaces(count);
+        int end = length + 1 + indent;
+        if (written != null || end > sourceLength || !startsLine(sourceBytes, length, end)) {
+            writeNewLine(indent);
         }
-        length += count;
+        length = end;
+    }
+
+    private static boolean startsLine(byte[] text, int lineFeed, int end) {
+        int differences = text[lineFeed] ^ '\n';
+        for (int i = lineFeed + 1; i < end; i++) {
+            differences |= text[i] ^ ' ';
+        }
+        return differences == 0;
+    }
+
+    private void writeNewLine(int indent) {
+        TextBuilder builder = differing();
+        builder.append('\n');
+        builder.appendSpaces(indent);
     }
 
     void truncate(int kept) {

@@ -10,7 +10,6 @@ final class Printer {
 
     private final Document document;
     private final int width;
-    private final boolean endsLinesWithReturn;
     private final Output out;
 
     private int[] operations = {};
@@ -23,11 +22,10 @@ final class Printer {
     Printer(Document document, int expectedLength, Page page) {
         this.document = document;
         width = page.width();
-        endsLinesWithReturn = page.lineEnding().equals("\r\n");
         column = page.column();
         lineIndent = page.indent();
         indentBeforeContinuation = page.indent();
-        out = new Output(document.source, expectedLength);
+        out = new Output(document.source, expectedLength, page.lineEnding().equals("\r\n"));
     }
 
     /** Prints the operations that the document holds now. */
@@ -203,14 +201,11 @@ final class Printer {
         if (indent != Indent.CONTINUATION) {
             indentBeforeContinuation = lineIndent;
         }
-        for (int lines = blank ? 2 : 1; lines > 0; lines--) {
-            if (endsLinesWithReturn) {
-                out.character('\r');
-            }
-            out.character('\n');
-        }
         column = indent == Indent.NONE ? 0 : lineIndent;
-        out.spaces(column);
+        if (blank) {
+            out.newLine(0);
+        }
+        out.newLine(column);
     }
 
     private void append(char c, int columns) {

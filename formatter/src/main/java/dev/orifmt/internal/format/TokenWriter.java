@@ -75,27 +75,27 @@ final class TokenWriter {
 
     /** Writes the next token. */
     void token() {
-        if (last < NOTHING || !tokens.isOrdinary(next, nextComment) || (!spaceWanted && mayFuse())) {
-            unusualToken();
-            return;
-        }
-        int start = tokens.start(next);
-        int end = tokens.end(next);
-        if (spaceWanted) {
+        int token = next;
+        // Only a dot can fuse with what it touches in the source.
+        if (last >= NOTHING
+                && tokens.isOrdinary(token, nextComment)
+                && tokens.kind(token) != TokenKind.DOT
+                && document.extend(spaceWanted, tokens.start(token), tokens.plainLength(token))) {
             spaceWanted = false;
-            document.character(' ', 1);
+            last = token;
+            next = token + 1;
+        } else {
+            tokenApart();
         }
-        document.text(start, end, end - start);
-        last = next++;
     }
 
     private boolean mayFuse() {
         return last >= 0 && tokens.kind(last).mayRunOn();
     }
 
-    private void unusualToken() {
+    private void tokenApart() {
         prepareForText();
-        if (last >= 0 && (tokens.end(last) != tokens.start(next) || at(TokenKind.DOT)) && wouldFuse()) {
+        if (mayFuse() && (tokens.end(last) != tokens.start(next) || at(TokenKind.DOT)) && wouldFuse()) {
             document.character(' ', 1);
         }
         write();
@@ -179,10 +179,12 @@ final class TokenWriter {
 
     /** Writes the next token only if it is of this kind and has to stay between two comments. */
     private boolean keepsForComments(TokenKind optional) {
+        return isBehindComment() && writeIfBetweenComments(optional);
+    }
+
+    private boolean writeIfBetweenComments(TokenKind optional) {
         // A semicolon that is added behind a kept comma must not free it in a second run.
-        boolean keeps = isBehindComment()
-                && at(optional)
-                && partsComments(next + (tokens.kind(next + 1) == TokenKind.SEMICOLON ? 2 : 1));
+        boolean keeps = at(optional) && partsComments(next + (tokens.kind(next + 1) == TokenKind.SEMICOLON ? 2 : 1));
         if (keeps) {
             continueOnNextLine();
             write();
@@ -477,11 +479,10 @@ final class TokenWriter {
 
     private void write() {
         int start = tokens.start(next);
-        int end = tokens.end(next);
         if (tokens.isPlain(next)) {
-            document.text(start, end, end - start);
+            document.text(start, start + tokens.plainLength(next), tokens.plainLength(next));
         } else {
-            document.measuredText(start, end);
+            document.measuredText(start, tokens.end(next));
         }
         last = next++;
     }

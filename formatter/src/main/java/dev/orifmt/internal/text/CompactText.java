@@ -1,5 +1,7 @@
 package dev.orifmt.internal.text;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
@@ -128,10 +130,13 @@ public final class CompactText implements CharSequence {
 
     private static int endOfAscii(byte[] utf8, int from) {
         int at = from;
-        // One branch for four bytes: a difference is negative for NUL, and for a byte beyond ASCII.
-        while (at < utf8.length - 3
-                && ((utf8[at] - 1) | (utf8[at + 1] - 1) | (utf8[at + 2] - 1) | (utf8[at + 3] - 1)) >= 0) {
-            at += 4;
+        ByteBuffer words = ByteBuffer.wrap(utf8).order(ByteOrder.LITTLE_ENDIAN);
+        for (; at <= utf8.length - Long.BYTES; at += Long.BYTES) {
+            long eight = words.getLong(at);
+            // A byte beyond ASCII has its high bit set, and NUL gets it by the subtraction.
+            if (((eight | (eight - 0x0101010101010101L)) & 0x8080808080808080L) != 0) {
+                break;
+            }
         }
         while (at < utf8.length && utf8[at] > 0) {
             at++;

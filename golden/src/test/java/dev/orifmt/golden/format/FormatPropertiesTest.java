@@ -1,9 +1,5 @@
 package dev.orifmt.golden.format;
 
-import java.util.regex.Pattern;
-
-import java.util.regex.Matcher;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orifmt.golden.generate.Program;
@@ -17,6 +13,8 @@ import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
