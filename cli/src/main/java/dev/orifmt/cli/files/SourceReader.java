@@ -2,6 +2,9 @@ package dev.orifmt.cli.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -17,6 +20,10 @@ public final class SourceReader {
 
     private static final int UNKNOWN_SIZE_GUESS = 1 << 13;
 
+    private static final int SMALL_BYTES = 1 << 14;
+    private static final ThreadLocal<ByteBuffer> SMALL_FILE =
+            ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(SMALL_BYTES));
+
     private SourceReader() {}
 
     /** Reads a regular file whose size was just looked up. It may have changed since. */
@@ -24,8 +31,9 @@ public final class SourceReader {
         if (size > MAX_BYTES) {
             throw tooLarge();
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            return readAll(in, (int) size);
+        try (SeekableByteChannel in = Files.newByteChannel(file)) {
+            byte[] whole = size < SMALL_BYTES ? readAtOnce(in, (int) size) : null;
+            return whole != null ? whole : readAll(Channels.newInputStream(in), (int) size);
         } catch (IOException e) {
             throw FileProblem.cannot("read", e);
         }
@@ -52,6 +60,18 @@ public final class SourceReader {
         } catch (FileProblem e) {
             throw e.in(file);
         }
+    }
+
+    /** A read that ends at the expected size, with room left, saves asking for more. Else this rewinds and gives null. */
+    private static byte @Nullable [] readAtOnce(SeekableByteChannel in, int size) throws IOException {
+        ByteBuffer buffer = SMALL_FILE.get().clear();
+        if (in.read(buffer) != size) {
+            in.position(0);
+            return null;
+        }
+        byte[] bytes = new byte[size];
+        buffer.get(0, bytes);
+        return bytes;
     }
 
     private static byte[] readAll(InputStream in, int expectedSize) throws IOException, FileProblem {

@@ -8,20 +8,30 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Handles the files of a walk in parallel, and gives their outcomes back in the walk's order. Each worker advances the
- * walk itself, and starts another only when a file is waiting, so one file costs one thread at most.
+ * Handles the files of a walk in parallel, and gives their outcomes back in the walk's order. The workers take turns to
+ * advance the walk, and one starts another only when a file is waiting, so one file costs one thread at most.
  */
 final class Workers implements Runnable {
     // Enough for the deepest nesting that the parser accepts. Pages are mapped only when used.
     private static final long STACK_BYTES = 64L << 20;
     // Bounds the reports that pile up behind a slow file or a slow reader.
     private static final int MAX_WAITING = 4096;
+    // Enough that the other workers do not run dry while one lists a folder.
+    private static final int FOUND_AHEAD = 32;
+    // Outcomes that wait for long are copied by the garbage collector, which stops every worker.
+    private static final int REPORTED_AT_ONCE = 256;
     // A generous guess at the heap that a byte of source takes, as tree and layout.
     private static final int HEAP_PER_BYTE = 200;
 
     // The native executable is done with a small file in little more time than a thread takes to start.
     private static final boolean IS_NATIVE = System.getProperty("org.graalvm.nativeimage.imagecode") != null;
     private static final int SMALL_FILE_BYTES = 1 << 20;
+
+    private enum Search {
+        PAUSED,
+        RUNNING,
+        ENDED
+    }
 
     static final class Task {
         final FileWalk.Entry file;
@@ -38,10 +48,10 @@ final class Workers implements Runnable {
     // A file that may fill the heap runs alone, so that no other thread is the one to find the heap full.
     private final long largeFileBytes;
 
-    // The walk has a lock of its own, so that listing a large folder holds up no report.
-    private final Object walkLock = new Object();
+    // The tasks that are not yet reported, and those of them that are not yet started.
     private final Queue<Task> tasks = new ArrayDeque<>();
-    private FileWalk.@Nullable Entry first;
+    private final Queue<Task> found = new ArrayDeque<>();
+    private Search search = Search.PAUSED;
     private int started;
     private int running;
     private int handling;
@@ -58,9 +68,10 @@ final class Workers implements Runnable {
 
     void start() {
         FileWalk.Entry file = IS_NATIVE ? walk.next() : null;
-        if (file == null || walk.mayHaveMore() || file.size() > SMALL_FILE_BYTES || !handleOnThisThread(file)) {
-            first = file;
+        if (file == null) {
             startWorker();
+        } else if (walk.mayHaveMore() || file.size() > SMALL_FILE_BYTES || !handleOnThisThread(file)) {
+            enqueue(file, true);
         }
     }
 
@@ -123,8 +134,16 @@ final class Workers implements Runnable {
     public void run() {
         Throwable failure = null;
         try {
-            for (Task task = take(); task != null; task = take()) {
-                task.outcome = handle(task.file);
+            while (true) {
+                if (claimSearch()) {
+                    searchOn();
+                }
+                Task task = take();
+                if (task != null) {
+                    task.outcome = handle(task.file);
+                } else if (isOver()) {
+                    break;
+                }
             }
         } catch (InterruptedException | RuntimeException | Error e) {
             failure = e;
@@ -133,31 +152,64 @@ final class Workers implements Runnable {
         }
     }
 
-    private @Nullable Task take() throws InterruptedException {
-        synchronized (walkLock) {
-            FileWalk.Entry file = first != null ? first : walk.next();
-            first = null;
-            return file == null ? null : enqueue(file, walk.mayHaveMore());
+    private synchronized boolean claimSearch() {
+        if (stopped || search != Search.PAUSED || found.size() > FOUND_AHEAD || tasks.size() >= MAX_WAITING) {
+            return false;
+        }
+        search = Search.RUNNING;
+        return true;
+    }
+
+    // Outside the lock, so that listing a large folder holds up no report and no other worker.
+    private void searchOn() {
+        for (int count = 0; count < FOUND_AHEAD; count++) {
+            FileWalk.Entry file = walk.next();
+            if (file == null || !enqueue(file, walk.mayHaveMore())) {
+                break;
+            }
+        }
+        endSearch(walk.mayHaveMore());
+    }
+
+    private synchronized void endSearch(boolean mayHaveMore) {
+        search = mayHaveMore ? Search.PAUSED : Search.ENDED;
+        if (found.isEmpty()) {
+            notifyAll();
         }
     }
 
-    private synchronized @Nullable Task enqueue(FileWalk.Entry file, boolean mayHaveMore) throws InterruptedException {
-        if (tasks.size() == MAX_WAITING / 2) {
+    /** Returns whether the run goes on. */
+    private synchronized boolean enqueue(FileWalk.Entry file, boolean mayHaveMore) {
+        if (found.isEmpty() || tasks.size() == REPORTED_AT_ONCE) {
             notifyAll();
-        }
-        while (!stopped && (tasks.size() >= MAX_WAITING || waitingToRunAlone > 0)) {
-            wait();
-        }
-        if (stopped) {
-            return null;
         }
         Task task = new Task(file);
         tasks.add(task);
+        found.add(task);
         if (mayHaveMore) {
             startWorker();
         }
-        handling++;
+        return !stopped;
+    }
+
+    /** Gives null if the caller has to search, or has nothing left to do. */
+    private synchronized @Nullable Task take() throws InterruptedException {
+        while (!stopped && (waitingToRunAlone > 0 || (found.isEmpty() && isSearchOutOfReach()))) {
+            wait();
+        }
+        Task task = stopped ? null : found.poll();
+        if (task != null) {
+            handling++;
+        }
         return task;
+    }
+
+    private boolean isSearchOutOfReach() {
+        return search == Search.RUNNING || (search == Search.PAUSED && tasks.size() >= MAX_WAITING);
+    }
+
+    private synchronized boolean isOver() {
+        return stopped || (search == Search.ENDED && found.isEmpty());
     }
 
     private Outcome handle(FileWalk.Entry file) throws InterruptedException {
