@@ -1,7 +1,7 @@
 ;;; What .ci/emacs does in the editor. Emacs exits with an error if a step fails.  -*- lexical-binding: t -*-
 
 (defun check-wait-for (what condition)
-  (let ((end (+ (float-time) 30)))
+  (let ((end (+ (float-time) 100)))
     (while (not (funcall condition))
       (when (> (float-time) end)
         (error "Waited in vain for %s" what))

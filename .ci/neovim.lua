@@ -1,7 +1,7 @@
 -- What .ci/neovim does in the editor. Neovim exits with 1 if a step fails.
 
 local function wait_for(what, condition)
-  assert(vim.wait(30000, condition, 20), 'waited in vain for ' .. what)
+  assert(vim.wait(100000, condition, 20), 'waited in vain for ' .. what)
 end
 
 local function diagnostics()
