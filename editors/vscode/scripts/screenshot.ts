@@ -46,12 +46,7 @@ try {
     await window.expectShown(/to_number\(text:/, 1);
     await window.expectShown(/text: +to_number/);
     await window.page.locator(".squiggly-warning").waitFor();
-    await window.goTo(13, 9);
-    await window.command("Show or Focus Hover");
-    await window.page
-        .locator(".monaco-hover")
-        .getByText(/^Quick Fix/)
-        .waitFor();
+    await window.hover(13, 9, /Quick Fix/);
     await window.page.screenshot({ path: process.argv[2], animations: "disabled" });
 } finally {
     await code.close();

@@ -62,6 +62,13 @@ class PlainViews implements TextDocumentContentProvider {
         if (client === undefined) {
             throw new Error("orifmt is not running");
         }
+        // Opening it again would make a new, empty tab.
+        if (
+            source.scheme === "untitled" &&
+            !workspace.textDocuments.some(({ uri }) => uri.toString() === source.toString())
+        ) {
+            throw new Error("the file was closed");
+        }
         const document = await workspace.openTextDocument(source);
         return client.sendRequest(REQUEST, {
             textDocument: client.code2ProtocolConverter.asTextDocumentIdentifier(document),

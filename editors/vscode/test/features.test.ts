@@ -72,9 +72,7 @@ describe("the general package, with nothing set up", () => {
 
     it("hints at what a step fills, and shows its call on hover", async () => {
         await window.expectShown(/\|> n: +double\n +\|> to: +add\(amount: 1\)/);
-        await window.goTo(5, 6);
-        await window.command("Show or Focus Hover");
-        await window.page.locator(".monaco-hover", { hasText: /double\(n:\sx\)/ }).waitFor();
+        await window.hover(5, 6, /double\(n:\sx\).*Piped value: int/s);
     });
 
     it("shows the file without pipes beside it, and follows edits", async () => {
@@ -92,9 +90,8 @@ describe("the general package, with nothing set up", () => {
     it("links a finding to its rule's page", async () => {
         await window.openFile("finding.ori");
         await window.page.locator(".squiggly-warning").waitFor();
-        await window.goTo(1, 48);
-        await window.command("Show or Focus Hover");
-        await window.page.locator(".monaco-hover a.code-link", { hasText: "forwarding-closure" }).click();
+        const hover = await window.hover(1, 48, /forwarding-closure/);
+        await hover.locator("a.code-link").click();
         const preview = window.page.frameLocator("iframe.webview").frameLocator("#active-frame");
         await preview.getByRole("heading", { name: "forwarding-closure" }).waitFor();
         await preview.getByText("A lambda step only passes its parameter on.").waitFor();
@@ -115,6 +112,23 @@ describe("the general package, with nothing set up", () => {
         await window.goTo(3, 32);
         await window.chooseAction("Refactor...", /chain/);
         await window.saveAndExpect("nested.ori", CHAIN);
+    });
+
+    it("does not bring back a nameless file for its view without pipes", async () => {
+        await window.command("File: New Untitled Text File");
+        await window.page.locator('.monaco-editor.focused[data-uri^="untitled:"]').waitFor();
+        await window.command("Change Language Mode");
+        await window.page.getByPlaceholder("Select Language Mode").fill("Ori");
+        await window.page.locator(".quick-input-list .label-name").getByText("Ori", { exact: true }).click();
+        await window.editor().click();
+        await window.page.keyboard.insertText(TIDY);
+        await window.command("orifmt: Show File Without Pipes");
+        await window.expectShown(/^@f/, 1);
+        await window.command("View: Revert and Close Editor");
+        await window.page.locator('.monaco-editor[data-uri^="untitled:"]').waitFor({ state: "detached" });
+        await window.command("orifmt: Restart Server");
+        await window.expectShown(/^\/\/ Out of date: the file was closed/, 1);
+        await window.command("View: Close Editors in Other Groups");
     });
 
     it("fixes on save once that is turned on", async () => {

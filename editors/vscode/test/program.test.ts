@@ -162,7 +162,7 @@ describe("the Linux package, without Java", { skip: !process.env.LINUX_VSIX && "
         await window.expectStatus(/bundled/);
         await window.page.locator(".squiggly-warning").waitFor();
         await eventually(async () => {
-            assert.notEqual(await window.colourOf("@f"), await window.colourOf("str"));
+            assert.notEqual(await window.colourOf("trim"), await window.colourOf("str"));
         });
         await window.goTo(1, 27);
         await window.chooseAction("Quick Fix...", /\.trim\(\)/);

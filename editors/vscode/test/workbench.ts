@@ -5,7 +5,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Locator, Page } from "playwright-core";
 
 // It only ends a wait for something that never comes.
-const PATIENCE_MILLIS = 90_000;
+const PATIENCE_MILLIS = 180_000;
+// After this long, a pop-up is asked for again.
+const POP_UP_MILLIS = 8000;
 
 /** Repeats a check until it passes. */
 export async function eventually<T>(check: () => Promise<T> | T): Promise<T> {
@@ -42,26 +44,29 @@ export class Workbench {
     }
 
     async command(title: string): Promise<void> {
-        await this.page.keyboard.press("F1");
-        await this.page.locator(".quick-input-box input").fill(`>${title}`);
-        await this.page.locator(".quick-input-list .label-name").getByText(title, { exact: true }).first().click();
+        const entry = this.page.locator(".quick-input-list .label-name").getByText(title, { exact: true }).first();
+        await this.popUp(entry, () => this.quickInput(`>${title}`));
+        await entry.click();
     }
 
     async goTo(line: number, column: number): Promise<void> {
-        await this.page.keyboard.press("Control+g");
-        await this.page.locator(".quick-input-box input").fill(`:${String(line)}:${String(column)}`);
-        await this.page
-            .locator(".quick-input-list")
-            .getByText(`Go to line ${String(line)} and`)
-            .waitFor();
+        const entry = this.page.locator(".quick-input-list").getByText(`Go to line ${String(line)} and`);
+        await this.popUp(entry, () => this.quickInput(`:${String(line)}:${String(column)}`));
         await this.page.keyboard.press("Enter");
+    }
+
+    /** Shows the hover of a place, which must have this text. */
+    async hover(line: number, column: number, text: RegExp): Promise<Locator> {
+        const hover = this.page.locator(".monaco-hover", { hasText: text });
+        await this.goTo(line, column);
+        await this.popUp(hover, () => this.command("Show or Focus Hover"));
+        return hover;
     }
 
     /** Chooses from the menu of code actions that a command opens. */
     async chooseAction(menu: "Quick Fix..." | "Refactor...", title: RegExp): Promise<void> {
-        await this.command(menu);
         const wanted = this.page.locator(".action-widget .monaco-list-row.action", { hasText: title });
-        await wanted.waitFor();
+        await this.popUp(wanted, () => this.command(menu));
         await eventually(async () => {
             if (!(await wanted.getAttribute("class"))?.includes("focused")) {
                 await this.page.keyboard.press("ArrowDown");
@@ -113,6 +118,8 @@ export class Workbench {
         await eventually(async () => {
             const shown = await this.page
                 .locator(".notifications-center .notification-list-item-message")
+                // VS Code's own complaint about a slow machine.
+                .filter({ hasNotText: /extension host/i })
                 .allInnerTexts();
             assert.equal(shown.length, wanted.length, shown.join("\n"));
             wanted.forEach((pattern, i) => {
@@ -143,6 +150,24 @@ export class Workbench {
     async expectShown(text: RegExp, group = 0): Promise<void> {
         await eventually(async () => {
             assert.match(await this.shown(group), text);
+        });
+    }
+
+    private async quickInput(text: string): Promise<void> {
+        await this.page.keyboard.press("F1");
+        await this.page.locator(".quick-input-box input").fill(text, { timeout: POP_UP_MILLIS });
+    }
+
+    /** A late change of focus closes a pop-up, and one that is opened too early lacks what has not yet arrived. */
+    private async popUp(wanted: Locator, open: () => Promise<void>): Promise<void> {
+        await eventually(async () => {
+            try {
+                await open();
+                await wanted.waitFor({ timeout: POP_UP_MILLIS });
+            } catch (failure) {
+                await this.page.keyboard.press("Escape");
+                throw failure;
+            }
         });
     }
 }
