@@ -27,6 +27,7 @@ test('the result follows the keys, the width and the pipe layout', async (t) => 
 test('a finding is underlined, and each way of fixing it can be undone', async (t) => {
     const page = await visit(t);
     await paste(page, FORWARDING);
+    await shows(page, '.hint.fill', '');
     const ways = [
         () => page.locator('#problems .fix').click(),
         () => page.getByRole('button', { name: 'Fix all' }).click(),
@@ -107,6 +108,7 @@ test('each example shows what its title says, and Back returns to the code befor
         await settled(page);
         assert.deepEqual(await page.locator('#problems .rule-name').allTextContents(), findings[title] ?? [], title);
         assert.match(await codeIn(page, '#output'), /^\/\/ /, title);
+        await page.waitForURL(/#v1/);
         await page.goBack();
         await shows(page, '#source', 'let $mine = 1;');
     }

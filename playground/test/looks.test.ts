@@ -19,6 +19,16 @@ for (const colorScheme of ['light', 'dark'] as const) {
     });
 }
 
+test('the tabs and Copy share a row at any width', async (t) => {
+    const page = await visit(t);
+    await page.getByRole('tab', { name: 'Without pipes' }).click();
+    for (const width of [375, 600, 820, 900, 1000, 1100, 1200]) {
+        await page.setViewportSize({ width, height: 720 });
+        const [tab, copy] = await Promise.all(['#tab-tree', '#copy'].map((id) => page.locator(id).boundingBox()));
+        assert.ok(tab && copy && copy.y + copy.height <= tab.y + tab.height, `at ${width}`);
+    }
+});
+
 test('on a small phone, no control is cut off', async (t) => {
     const page = await visit(t, '', { viewport: { width: 320, height: 640 }, hasTouch: true });
     await page.getByRole('tab', { name: 'Without pipes' }).tap();

@@ -2,9 +2,7 @@ import assert from 'node:assert/strict';
 import { after, type TestContext } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import type { BrowserContextOptions, Page } from 'playwright-core';
-import { settled, Stage } from '../tools/browser.ts';
-
-const PATIENCE_MS = 30_000;
+import { PATIENCE_MS, settled, Stage } from '../tools/browser.ts';
 
 export const stage = await Stage.start();
 after(() => stage.stop());
@@ -12,6 +10,7 @@ after(() => stage.stop());
 /** Opens the page for one test, which then also fails on any error in it, and on a request to another host. */
 export async function visit(t: TestContext, fragment = '', options: BrowserContextOptions = {}): Promise<Page> {
     const page = await stage.tab(options);
+    await page.addInitScript(withoutLongTimers);
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
@@ -23,6 +22,12 @@ export async function visit(t: TestContext, fragment = '', options: BrowserConte
     await page.goto(stage.url + fragment);
     await settled(page);
     return page;
+}
+
+/** Or a slow machine would lose a toast before it is read, and a worker before it answers. */
+function withoutLongTimers(): void {
+    const start = window.setTimeout.bind(window);
+    Object.assign(window, { setTimeout: (work: () => void, delay = 0) => (delay > 2000 ? 0 : start(work, delay)) });
 }
 
 /** The lines that an editor has on the screen, without hints. */

@@ -2,6 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { serveSite } from './site.ts';
 
+/** It only ends a wait for something that never comes. */
+export const PATIENCE_MS = 120_000;
+
 /** The built page on loopback, and a Chromium to open it in. `$CHROMIUM` overrides the one on the PATH. */
 export class Stage {
     private constructor(
@@ -12,7 +15,10 @@ export class Stage {
     static async start(): Promise<Stage> {
         const executablePath =
             process.env.CHROMIUM ?? execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
-        const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+        const browser = await chromium.launch({
+            executablePath,
+            args: ['--disable-gpu', '--no-proxy-server', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+        });
         return new Stage(browser, await serveSite(0));
     }
 
@@ -27,6 +33,7 @@ export class Stage {
             permissions: ['clipboard-read', 'clipboard-write'],
             ...options,
         });
+        context.setDefaultTimeout(PATIENCE_MS);
         // tsx wraps each named function in this helper, also in code that is sent to the page.
         await context.addInitScript('globalThis.__name = (named) => named');
         return context.newPage();

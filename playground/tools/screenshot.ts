@@ -9,6 +9,7 @@ const stage = await Stage.start();
 try {
     const page = await stage.open('', { viewport: { width: 1200, height: 640 }, deviceScaleFactor: 1.5 });
     await page.locator('#source .token-pipe').nth(1).click();
+    await page.keyboard.press('End');
     await page.mouse.move(0, 0);
     await page.screenshot({ path });
 } finally {
