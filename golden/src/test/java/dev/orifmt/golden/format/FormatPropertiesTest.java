@@ -26,7 +26,7 @@ import net.jqwik.api.constraints.IntRange;
 
 class FormatPropertiesTest {
     private static final String SEED = "20260221";
-    private static final Pattern CONTINUED_COMMENT = Pattern.compile("[ \\t]*//.*(\\n +//.*)+");
+    private static final Pattern CONTINUED_COMMENT = Pattern.compile(".*//.*(\\n +//.*)+");
 
     @Provide
     Arbitrary<Program> programs() {
@@ -98,9 +98,10 @@ class FormatPropertiesTest {
                             .substring(0, tree.start(touched.get(0)))
                             .stripTrailing());
             String rest = tree.source().substring(tree.end(touched.get(touched.size() - 1)));
-            // The lines that continue the last declaration's comment move with it.
+            // The lines that continue a comment on the last declaration's line move with it.
             Matcher continued = CONTINUED_COMMENT.matcher(rest);
             assertThat(result).endsWith(continued.lookingAt() ? rest.substring(continued.end()) : rest);
+            assertThat(result.replaceAll("\n +//", "\n//")).endsWith(rest.replaceAll("\n +//", "\n//"));
         }
     }
 
