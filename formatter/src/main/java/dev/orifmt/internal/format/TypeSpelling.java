@@ -1,24 +1,12 @@
 package dev.orifmt.internal.format;
 
 import dev.orifmt.internal.syntax.Expr;
+import dev.orifmt.internal.syntax.Intrinsics;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
-import java.util.Set;
 
 /** Recognises a map type in an expression, where it parses as a literal. Only spacing depends on the answer. */
 final class TypeSpelling {
-    private static final Set<String> TAKE_A_TYPE = Set.of(
-            "fields_of",
-            "variants_of",
-            "name_of",
-            "is_struct",
-            "is_enum",
-            "is_primitive",
-            "is_collection",
-            "is_option",
-            "is_result",
-            "is_tuple");
-
     private TypeSpelling() {}
 
     /** Whether these are the braces of {@code {str: int}.from_iter(…)} or {@code name_of({K: V})}, or lie in such. */
@@ -28,7 +16,7 @@ final class TypeSpelling {
         }
         int before = map.first() - 1;
         boolean isArgument =
-                tokens.kind(before) == TokenKind.OPEN_PAREN && TAKE_A_TYPE.contains(tokens.text(before - 1));
+                tokens.kind(before) == TokenKind.OPEN_PAREN && Intrinsics.takesAType(tokens.text(before - 1));
         // `{ str: Red }` may be a map with the key "str", but a built-in type is no value.
         boolean holdsPrimitive = false;
         for (int token = map.first() + 2; token < map.end(); token++) {

@@ -7,6 +7,7 @@ import dev.orifmt.internal.lint.types.Meaning;
 import dev.orifmt.internal.lint.types.Parameter;
 import dev.orifmt.internal.lint.types.Signature;
 import dev.orifmt.internal.syntax.Expr;
+import dev.orifmt.internal.syntax.Intrinsics;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param target what the callee stands for
  */
 public record CallSite(Expr callee, Part.@Nullable Call call, Meaning target) {
-    /** These look like calls, but the compiler decides when their arguments run, if at all, or they take types. */
+    /** These look like calls, but the compiler decides when their arguments run, if at all. */
     private static final Set<String> SPECIAL_FORMS = Set.of(
             "cache",
             "catch",
@@ -37,17 +38,7 @@ public record CallSite(Expr callee, Part.@Nullable Call call, Meaning target) {
             "with",
             "embed",
             "has_embed",
-            "compile_error",
-            "fields_of",
-            "variants_of",
-            "name_of",
-            "is_struct",
-            "is_enum",
-            "is_primitive",
-            "is_collection",
-            "is_option",
-            "is_result",
-            "is_tuple");
+            "compile_error");
 
     /** The call that the suffix at that index makes. */
     public static CallSite at(Program program, Expr.Postfix postfix, int index) {
@@ -111,7 +102,11 @@ public record CallSite(Expr callee, Part.@Nullable Call call, Meaning target) {
     public boolean isSpecialForm(Tokens tokens) {
         return callee instanceof Expr.Name name
                 && (tokens.kind(name.name()) == TokenKind.SELF
-                        || (target instanceof Meaning.Unknown && SPECIAL_FORMS.contains(tokens.text(name.name()))));
+                        || (target instanceof Meaning.Unknown && isBuiltInForm(tokens.text(name.name()))));
+    }
+
+    private static boolean isBuiltInForm(String name) {
+        return SPECIAL_FORMS.contains(name) || Intrinsics.takesAType(name);
     }
 
     /** The index of the argument that holds the token, or -1. */
