@@ -50,7 +50,8 @@ use_utf8_names() {
         *[Uu][Tt][Ff]*) [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ] || return 0 ;;
         *.*) return ;;
     esac
-    export LC_ALL=C.UTF-8
+    # with-pipes gives its command the value that the user had.
+    export ORIFMT_USER_LC_ALL="${LC_ALL-}" LC_ALL=C.UTF-8
 }
 
 # Locks the file that is open as descriptor 9, or fails at once. The system lets go when the process ends, however it

@@ -17,6 +17,8 @@ public final class ChildProcess {
     private static final long OWN_END_MILLIS = 250;
     private static final long ASKED_END_MILLIS = 2000;
     private static final long POLL_MILLIS = 10;
+    // Where a launcher script that has set LC_ALL for Java leaves the value before.
+    private static final String USER_LOCALE = "ORIFMT_USER_LC_ALL";
 
     private final Environment environment;
     private @Nullable Process process;
@@ -103,7 +105,16 @@ public final class ChildProcess {
         if (!variables.isEmpty()) {
             builder.environment().putAll(variables);
         }
+        restoreLocale(builder);
         process = builder.start();
         return process;
+    }
+
+    private void restoreLocale(ProcessBuilder builder) {
+        String locale = environment.variables().get(USER_LOCALE);
+        if (locale != null) {
+            builder.environment().remove(USER_LOCALE);
+            builder.environment().compute("LC_ALL", (name, ours) -> locale.isEmpty() ? null : locale);
+        }
     }
 }
