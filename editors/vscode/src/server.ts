@@ -41,7 +41,10 @@ export class Server {
     }
 
     restart(): Promise<void> {
-        return this.stopThen((signal) => this.start(signal));
+        const standIn = this.holdFormatting();
+        return this.stopThen((signal) => this.start(signal)).finally(() => {
+            standIn.dispose();
+        });
     }
 
     close(): Promise<void> {
@@ -64,7 +67,6 @@ export class Server {
 
     private async start(signal: AbortSignal): Promise<void> {
         this.show(State.Starting);
-        const standIn = this.holdFormatting();
         try {
             signal.throwIfAborted();
             const program = await chooseProgram(this.extension, this.log, signal);
@@ -82,12 +84,10 @@ export class Server {
                 // The client has told the user.
                 this.log.error(String(failure));
             }
-        } finally {
-            standIn.dispose();
         }
     }
 
-    /** Makes a save wait for a server that is starting, where it would pass unformatted. */
+    /** Makes a save wait for a start or a restart, where it would pass unformatted. */
     private holdFormatting(): Disposable {
         return languages.registerDocumentFormattingEditProvider("ori", {
             provideDocumentFormattingEdits: async (document, options, token) => {

@@ -129,6 +129,7 @@ describe("the general package, with nothing set up", () => {
         await window.command("orifmt: Restart Server");
         await window.expectShown(/^\/\/ Out of date: the file was closed/, 1);
         await window.command("View: Close Editors in Other Groups");
+        await window.expectStatus(/bundled/);
     });
 
     it("fixes on save once that is turned on", async () => {

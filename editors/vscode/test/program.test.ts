@@ -125,10 +125,11 @@ describe("choosing the program, beside Ori's own extension", () => {
         await window.expectMessages();
     });
 
-    it("lets a save wait for a server that is starting", async () => {
+    it("lets a save wait for a server that is slow to stop and to start", async () => {
         await code.write("hold", "");
+        process.kill(await lastServer(), "SIGSTOP");
         await window.command("orifmt: Restart Server");
-        await window.expectStatus(/starting/);
+        await window.expectStatus(/not running|starting/);
         await window.goTo(1, 1);
         await window.page.keyboard.type(" //a\n");
         await window.page.keyboard.press("Control+s");
