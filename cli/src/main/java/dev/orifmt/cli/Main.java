@@ -4,6 +4,7 @@ import dev.orifmt.cli.arguments.ArgumentParser;
 import dev.orifmt.cli.arguments.Arguments;
 import dev.orifmt.cli.arguments.Flag;
 import dev.orifmt.cli.arguments.Picocli;
+import dev.orifmt.cli.arguments.PlainArguments;
 import dev.orifmt.cli.arguments.UsageException;
 import dev.orifmt.cli.commands.Command;
 import dev.orifmt.cli.commands.Commands;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The entry point. */
 public final class Main {
-    /** In the native executable this class is initialised by the build, so the usual run finds its parser ready. */
+    /** In the native executable this class is initialised by the build, so a run finds its parser ready. */
     private static final class Unnamed {
         static final ArgumentParser PARSER =
                 new ArgumentParser(Commands.unnamed().usage());
@@ -39,7 +40,7 @@ public final class Main {
         try {
             Arguments arguments = named != null
                     ? new ArgumentParser(named.usage()).parse(args.subList(1, args.size()))
-                    : Unnamed.PARSER.parse(args);
+                    : parseUnnamed(command, args);
             exitCode = run(command, arguments, environment);
             environment.out().flush();
             environment.err().printIfPossible("");
@@ -65,6 +66,11 @@ public final class Main {
         }
         environment.err().printIfPossible(errorLine(failure));
         return ExitCode.FAILED;
+    }
+
+    private static Arguments parseUnnamed(Command command, List<String> args) throws UsageException {
+        Arguments plain = PlainArguments.parse(command.usage(), args);
+        return plain != null ? plain : Unnamed.PARSER.parse(args);
     }
 
     private static int run(Command command, Arguments arguments, Environment environment)

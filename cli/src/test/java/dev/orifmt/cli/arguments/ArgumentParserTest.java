@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.orifmt.cli.commands.Commands;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,6 +36,26 @@ class ArgumentParserTest {
             })
     void operandsStandAnywhere(String commandLine) throws UsageException {
         assertThat(parser.parse(List.of(commandLine.split(" ", -1))).operands()).containsExactly("a", "b");
+    }
+
+    @Test
+    void theShortcutReadsWhatPicocliWould() throws UsageException {
+        Usage usage = Commands.unnamed().usage();
+        List<String> words = new ArrayList<>(List.of("a.ori", "@b", "", " -x", "\"q\"", "true", "1", "--", "-", "-h"));
+        usage.flags().forEach(flag -> words.add(flag.name()));
+        Random random = new Random(1);
+        int taken = 0;
+        for (int round = 0; round < 3_000; round++) {
+            List<String> line = random.ints(random.nextInt(6), 0, words.size())
+                    .mapToObj(words::get)
+                    .toList();
+            Arguments plain = PlainArguments.parse(usage, line);
+            if (plain != null) {
+                taken++;
+                assertThat(plain).as("%s", line).usingRecursiveComparison().isEqualTo(parser.parse(line));
+            }
+        }
+        assertThat(taken).isBetween(500, 2_500);
     }
 
     @Test
