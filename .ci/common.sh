@@ -37,6 +37,12 @@ exits() {
     ((got == want)) || fail "$* exited $got, not $want"$'\n'"$out"$'\n'"$err"
 }
 
+find_jdk() {
+    local release
+    release=$(grep -lE "^JAVA_VERSION=\"$1[.\"]" /usr/lib/jvm/*/release) || fail "no Java $1; set JAVA$1_HOME"
+    dirname "${release%%$'\n'*}"
+}
+
 equals() {
     [[ $1 == "$2" ]] || fail "wanted '$2', got '$1'"
 }

@@ -1,14 +1,24 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- No module of the build: it names the jars that native/compile fetches. -->
+<!-- No module of the build, since it needs JDK 25. It names the jars that native/compile fetches, and checks the class here. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0"
          xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>dev.orifmt</groupId>
+  <parent>
+    <groupId>dev.orifmt</groupId>
+    <artifactId>orifmt-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
   <artifactId>orifmt-image-builder</artifactId>
-  <version>0</version>
-  <packaging>pom</packaging>
+
+  <properties>
+    <!-- A release would hide the JDK's compiler interface. -->
+    <maven.compiler.release/>
+    <maven.compiler.source>25</maven.compiler.source>
+    <maven.compiler.target>25</maven.compiler.target>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -18,4 +28,30 @@
       <version>25.0.2</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <sourceDirectory>.</sourceDirectory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.internal.vm.ci</arg>
+            <arg>--add-exports=jdk.internal.vm.ci/jdk.vm.ci.meta=ALL-UNNAMED</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -129,7 +129,6 @@ final class Outline implements Consumer<Node> {
     }
 
     private void addImport(Node whole, Declaration.Import declaration) {
-
         List<String> names = new ArrayList<>();
         for (Part.ImportName name : declaration.names()) {
             names.add(spell(name.first(), name.end()));
