@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A shortcut for what a hook or a save runs: switches and paths. picocli would add a tenth to the time of one file. */
+/** A shortcut for what a hook runs: switches and paths. picocli would add a tenth to the time of one file. */
 public final class PlainArguments {
     private PlainArguments() {}
 
@@ -16,7 +16,7 @@ public final class PlainArguments {
         List<String> paths = new ArrayList<>();
         boolean onlyPathsFollow = false;
         for (String argument : args) {
-            if (onlyPathsFollow || !argument.startsWith("-")) {
+            if (onlyPathsFollow || !argument.startsWith("-") || argument.equals("-")) {
                 paths.add(argument);
             } else if (argument.equals("--")) {
                 onlyPathsFollow = true;
