@@ -91,8 +91,8 @@ make_entry() (
     case $1 in *:*) exit 1 ;; esac
     mkdir -p "$1" && [ -w "$1" ] || exit
     exec 9>>"$1/lock"
-    # Another first run is at it, and this one does without.
-    try_lock || exit 0
+    # Another first run is at it, and this one does without; or has just finished.
+    try_lock && ! (find_entry "$1") || exit 0
     work=$1/.work
     trap 'rm -rf "$work"' EXIT
     trap 'exit 130' HUP INT TERM
@@ -119,8 +119,9 @@ make_entry() (
             same_time "$its_jar" "$old/classes.jsa" && same_time "$its_runtime" "$old/java.time" ||
             rm -rf "$old"
     done
-    name=$(cksum <"$work/paths")
-    rm -rf "${1:?}/${name%% *}" && mv "$work" "$1/${name%% *}"
+    number=1
+    while [ -e "$1/$number" ]; do number=$((number + 1)); done
+    mv "$work" "$1/$number"
 ) </dev/null >/dev/null 2>&1
 
 # Sets $runtime and, if there can be one, $entry: in folder $1 or, for a read-only install, in the user's cache.
