@@ -70,7 +70,11 @@ final class Workers implements Runnable {
         FileWalk.Entry file = IS_NATIVE ? walk.next() : null;
         if (file == null) {
             startWorker();
-        } else if (walk.mayHaveMore() || file.size() > SMALL_FILE_BYTES || !handleOnThisThread(file)) {
+        } else if (walk.mayHaveMore()) {
+            enqueue(file, true);
+            // One that the first worker started might wait for its processor, while this thread's falls idle.
+            startWorker();
+        } else if (file.size() > SMALL_FILE_BYTES || !handleOnThisThread(file)) {
             enqueue(file, true);
         }
     }
