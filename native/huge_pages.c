@@ -10,7 +10,7 @@
 #include <sys/mman.h>
 #include <time.h>
 
-enum { HUGE_PAGE_BYTES = 2 << 20 };
+enum { HUGE_PAGE_BYTES = 2 << 20, POPULATE_WRITE = 23 };
 
 void *__real_mmap(void *at, size_t size, int access, int flags, int file, off_t offset);
 int __real_nanosleep(const struct timespec *time, struct timespec *left);
@@ -27,7 +27,8 @@ void *__wrap_mmap(void *at, size_t size, int access, int flags, int file, off_t 
         if (__real_mmap(at, size, access, flags, file, offset) == MAP_FAILED) {
             return MAP_FAILED;
         }
-        madvise(at, size, MADV_HUGEPAGE);
+        /* Too small for a huge page, a range at least gets its pages in one call. Older kernels refuse, at no harm. */
+        madvise(at, size, size < HUGE_PAGE_BYTES ? POPULATE_WRITE : MADV_HUGEPAGE);
     } else if (end > opened) {
         uintptr_t ahead = (end + HUGE_PAGE_BYTES - 1) / HUGE_PAGE_BYTES * HUGE_PAGE_BYTES;
         if (mprotect(at, ahead - start, access) != 0) {
