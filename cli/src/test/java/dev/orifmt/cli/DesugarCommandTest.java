@@ -3,8 +3,10 @@ package dev.orifmt.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DesugarCommandTest extends CliTest {
@@ -94,6 +96,38 @@ class DesugarCommandTest extends CliTest {
         assertThat(result.err()).contains("among the sources");
         assertThat(read("src/a.ori")).isEqualTo(PIPED);
         assertThat(read("src/src/a.ori")).isEqualTo(PIPED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"src, src/a.ori", "../linked, ../notes.txt"})
+    void aReplacedFileThatMayBeHandWrittenIsKeptOnce(String out, String precious) throws IOException {
+        write("a.ori", PIPED);
+        write(precious, "// precious\n");
+        Files.createDirectory(path("../linked"));
+        Files.createSymbolicLink(path("../linked/a.ori"), path("../notes.txt"));
+        Result result = run("desugar", "--nested", "--out", out, ".");
+        assertThat(result.exit()).isZero();
+        assertThat(read(precious)).isEqualTo(NESTED);
+        String kept = list(out).get(1);
+        assertThat(result.err()).contains(kept + " has them as they were");
+        assertThat(read(out + "/" + kept + "/a.ori")).isEqualTo("// precious\n");
+
+        write(precious, "// edited output\n");
+        assertThat(run("desugar", "--out", out, ".").err()).doesNotContain("warning");
+        assertThat(list(out)).containsExactly(".orifmt-desugared", kept, "a.ori");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"alias.ori, lib/a.ori, ./alias", "alias, lib, ./alias/a"})
+    void anImportThroughALinkGetsAWarningUntilTheOutputHasThatLink(String link, String target, String module)
+            throws IOException {
+        write("src/main.ori", "use \"" + module + "\" { twice };\n");
+        write("src/lib/a.ori", PIPED);
+        link("src/" + link, target);
+        assertThat(run("desugar", "--out", "plain", "src").err())
+                .contains("src/main.ori reaches src/lib/a.ori through a link");
+        link("plain/" + link, target);
+        assertThat(run("desugar", "--out", "plain", "src").err()).isEqualTo("2 files: 2 desugared.\n");
     }
 
     @Test

@@ -15,6 +15,8 @@ import java.util.List;
 /** {@code orifmt desugar [--nested] FILE} and {@code orifmt desugar --out DIR [PATH...]}. */
 final class DesugarCommand implements Command {
     private static final Flag NESTED = Flag.toggle("--nested", "Write nested calls wherever that keeps the meaning.");
+    private static final Flag WIDTH =
+            Flag.valued(Flag.WIDTH.name(), "N", "Also format the result, at this width. Lines lose their numbers.");
     private static final Flag OUT =
             Flag.valued("--out", Flag.PATH_LABEL, "Write a tree of files into this folder, and print no code.");
 
@@ -23,15 +25,7 @@ final class DesugarCommand implements Command {
         return new Usage(
                 "desugar",
                 "Rewrites pipes as plain Ori, for a compiler that has no |>.",
-                List.of(
-                        NESTED,
-                        OUT,
-                        Flag.STDIN,
-                        Flag.STDIN_FILENAME,
-                        Flag.WIDTH,
-                        Flag.NO_IGNORE,
-                        Flag.COLOR,
-                        Flag.QUIET),
+                List.of(NESTED, OUT, Flag.STDIN, Flag.STDIN_FILENAME, WIDTH, Flag.NO_IGNORE, Flag.COLOR, Flag.QUIET),
                 new Usage.Operands("PATH", "One file, or - for standard input. With --out, files and folders.", null));
     }
 
@@ -52,7 +46,7 @@ final class DesugarCommand implements Command {
         Job job = new DesugarJob(
                 environment,
                 arguments.has(NESTED),
-                arguments.positiveNumber(Flag.WIDTH),
+                arguments.positiveNumber(WIDTH),
                 tree,
                 tree == null ? Job.Output.CODE : Job.Output.REPORT);
         if (options.readsStandardInput()) {

@@ -21,7 +21,7 @@ import java.util.concurrent.ConcurrentSkipListSet;
 
 /**
  * A folder that mirrors the deepest folder that holds all the named paths, so that relative imports keep working. It
- * never writes over a source, and deletes only what it wrote.
+ * loses no source, and deletes only what it wrote.
  */
 public final class OutputTree implements Destination {
     private final Path folder;
@@ -29,6 +29,7 @@ public final class OutputTree implements Destination {
     private final Path mirrored;
     private final Path workingFolder;
     private final WrittenFiles written;
+    private final RescuedFiles rescued;
     // Real paths that sources refer to.
     private final Set<Path> referents = ConcurrentHashMap.newKeySet();
     private final Set<Path> embeds = ConcurrentHashMap.newKeySet();
@@ -39,6 +40,7 @@ public final class OutputTree implements Destination {
         this.folder = RealPaths.of(FileNames.resolve(workingFolder, folder));
         this.workingFolder = workingFolder;
         written = new WrittenFiles(this.folder);
+        rescued = new RescuedFiles(this.folder);
         Path common = null;
         for (String path : paths) {
             Path real = RealPaths.of(FileNames.resolve(workingFolder, path));
@@ -119,11 +121,15 @@ public final class OutputTree implements Destination {
         for (Path file : files.stream().filter(Files::isRegularFile).toList()) {
             Path real = RealPaths.of(file);
             referents.add(real);
-            if (real.startsWith(mirrored)) {
-                within.add(real);
-            } else {
+            if (!real.startsWith(mirrored)) {
                 warnings.add(name(source) + " needs " + name(real)
                         + ", which is outside the folder that --out mirrors; name a folder that holds both");
+                continue;
+            }
+            within.add(real);
+            if (!counterpart(file.normalize()).equals(counterpart(real))) {
+                warnings.add(name(source) + " reaches " + name(real)
+                        + " through a link, and --out copies no links; make the same link in " + name(folder));
             }
         }
         return within;
@@ -141,16 +147,30 @@ public final class OutputTree implements Destination {
         }
         try {
             // No one asked for this path by name, so what stands there may be anything.
-            if (isForeign && named.stream().noneMatch(source::startsWith)) {
+            if (isForeign && !isNamed(source)) {
                 warnings.add(
                         name(target) + " stays, since orifmt did not write it; to replace it, name " + name(source));
                 return;
+            }
+            if (present != null && isForeign && mayBeHandWritten(target)) {
+                Path kept = rescued.keep(mirrored.relativize(source), present);
+                warnings.add("files in " + name(folder) + " that orifmt has no record of writing were replaced; "
+                        + name(kept) + " has them as they were");
             }
             AtomicWriter.put(target, content);
             written.add(target, content);
         } catch (FileProblem problem) {
             throw problem.in(target);
         }
+    }
+
+    /** It may as well be output that has no list, so it is no reason to refuse. */
+    private boolean mayBeHandWritten(Path target) {
+        return !written.lists(target) && (isNamed(target) || !target.startsWith(folder));
+    }
+
+    private boolean isNamed(Path file) {
+        return named.stream().anyMatch(file::startsWith);
     }
 
     private static FileProblem amongSources() {

@@ -29,6 +29,11 @@ final class WrittenFiles {
         return fingerprint(content).equals(earlier.get(key(file)));
     }
 
+    /** Whether an earlier run wrote the file, whatever it holds now. */
+    boolean lists(Path file) {
+        return earlier.containsKey(key(file));
+    }
+
     synchronized void add(Path file, byte[] content) {
         added.put(key(file), fingerprint(content));
     }

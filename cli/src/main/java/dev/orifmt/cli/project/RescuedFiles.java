@@ -1,0 +1,31 @@
+package dev.orifmt.cli.project;
+
+import dev.orifmt.cli.files.AtomicWriter;
+import dev.orifmt.cli.files.FileProblem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A new hidden folder in an output folder, made on first need, for what one run replaces there. Thread-safe. */
+final class RescuedFiles {
+    private final Path outputFolder;
+    private @Nullable Path folder;
+
+    RescuedFiles(Path outputFolder) {
+        this.outputFolder = outputFolder;
+    }
+
+    /** Stores a file's content under its path in the output folder, and gives the hidden folder. */
+    synchronized Path keep(Path relative, byte[] content) throws FileProblem {
+        if (folder == null) {
+            try {
+                folder = Files.createTempDirectory(outputFolder, ".orifmt-replaced-");
+            } catch (IOException e) {
+                throw FileProblem.cannot("keep a copy", e);
+            }
+        }
+        AtomicWriter.put(folder.resolve(relative), content);
+        return folder;
+    }
+}
