@@ -87,6 +87,12 @@ class WithPipesTest extends CliTest {
         assertThat(result.err()).contains("target");
     }
 
+    @ParameterizedTest
+    @CsvSource({"make, make test", "ori/story, ori/story test", "bin/ori-dev, bin/ori-dev test .", "oric, oric test ."})
+    void onlyTheCompilersTestCommandGetsTheWorkingFolder(String program, String expected) {
+        assertThat(run("with-pipes", "echo", program, "test").out()).isEqualTo(expected + "\n");
+    }
+
     @Test
     void importsAreFollowedWhereverTheyLead() throws IOException {
         write(".orifmtignore", "lib\n");

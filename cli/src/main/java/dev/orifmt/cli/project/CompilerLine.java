@@ -16,10 +16,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A compiler's command line, and which of its words name the sources. All others are the program's own. */
 public final class CompilerLine {
+    private static final Set<String> COMPILER_NAMES = Set.of("ori", "oric");
     private static final Set<String> VERBS = Set.of("run", "test", "check", "build", "parse", "lex", "fmt");
     private static final Set<String> OUTPUT_FLAGS = Set.of("-o", "--out-dir");
     private static final Set<String> UNSEARCHED = Set.of("target", "node_modules", "__pycache__");
@@ -45,9 +47,9 @@ public final class CompilerLine {
                 addSources(i, verb != null);
             }
         }
-        if ("test".equals(verb) && sources.isEmpty() && !hasOperand) {
+        int place = words.indexOf("test") + 1;
+        if ("test".equals(verb) && sources.isEmpty() && !hasOperand && namesCompilerBefore(place)) {
             // The compiler would search the working folder, which holds the originals.
-            int place = words.indexOf("test") + 1;
             words.add(place, ".");
             addSources(place, true);
         }
@@ -73,6 +75,14 @@ public final class CompilerLine {
 
     private boolean isOri() {
         return words.get(0).matches("(.*[/\\\\])?ori(\\.exe)?");
+    }
+
+    /** True for {@code time ori test} and {@code ./ori-dev test}, and false for {@code make test}. */
+    private boolean namesCompilerBefore(int end) {
+        return words.subList(0, end).stream()
+                .map(word -> word.substring(Math.max(word.lastIndexOf('/'), word.lastIndexOf('\\')) + 1))
+                .flatMap(name -> Stream.of(name.split("[-_.]", -1)))
+                .anyMatch(COMPILER_NAMES::contains);
     }
 
     /** The compiler takes a file of any name right behind its verb. */
