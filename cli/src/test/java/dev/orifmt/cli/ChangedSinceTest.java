@@ -153,6 +153,41 @@ class ChangedSinceTest extends GitTest {
     }
 
     @Test
+    void againstHeadAMergeCountsOnlyTheLinesThatNeitherSideHas() throws IOException, InterruptedException {
+        branchFrom("a.ori", OLD);
+        write("ours.ori", MESSY);
+        commit();
+        gitDoes("checkout", "-q", "main");
+        write("a.ori", OLD.replace("2", "20"));
+        write("theirs.ori", "$T=1\n");
+        commit();
+        gitDoes("checkout", "-q", "work");
+        gitDoes("merge", "--no-commit", "main");
+        assertThat(run("--check", "--changed-since", "HEAD").exit()).isZero();
+        write("a.ori", EDITED);
+        write("theirs.ori", "$T=1\n$U=2\n");
+        assertThat(run("--changed-since", "HEAD").err()).isEqualTo("2 files: 2 reformatted.\n");
+        assertThat(read("a.ori")).isEqualTo(EDITED.replace("$D=40", "$D = 40;"));
+        assertThat(read("theirs.ori")).isEqualTo("$T=1\n$U = 2;\n");
+    }
+
+    @Test
+    void againstHeadAllOfAFirstCommitCounts() throws IOException, InterruptedException {
+        write("a.ori", MESSY);
+        gitDoes("add", "a.ori");
+        assertThat(run("--changed-since", "HEAD").exit()).isZero();
+        assertThat(read("a.ori")).isEqualTo(TIDY);
+    }
+
+    @Test
+    void aCommitMayBeNamedByItsMessage() throws IOException, InterruptedException {
+        branchFrom("a.ori", OLD);
+        write("a.ori", EDITED);
+        assertThat(run("--changed-since", ":/step").exit()).isZero();
+        assertThat(read("a.ori")).isEqualTo(RESULT);
+    }
+
+    @Test
     void newAndUntrackedFilesCountWholeAndOthersAreNotRead() throws IOException, InterruptedException {
         write("broken.ori", BROKEN);
         write("moved.ori", BROKEN + BROKEN);

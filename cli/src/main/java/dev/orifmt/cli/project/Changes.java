@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * each repository, and is thread-safe. Files are given by their real paths.
  */
 public final class Changes {
+    private static final String HEAD = "HEAD";
     private static final String DEEPEN = "fetch the history with `git fetch --unshallow`; in CI, check out with"
             + " `fetch-depth: 0` (GitHub) or `GIT_DEPTH: 0` (GitLab)";
 
@@ -80,23 +81,54 @@ public final class Changes {
     private synchronized Repository repository(Path root) throws FileProblem {
         Repository repository = byRoot.get(root);
         if (repository == null) {
-            // The plumbing command, which no setting for `git diff` affects.
-            byte[] patch = ask(
-                    root,
-                    "diff-index",
-                    "--patch",
-                    "--unified=0",
-                    "--text",
-                    "--no-prefix",
-                    "--find-renames",
-                    "-l0",
-                    "--ignore-submodules",
-                    mergeBase(root));
-            String names = FileNames.decode(ask(root, "ls-files", "-z"));
-            repository = new Repository(new HashSet<>(Arrays.asList(names.split("\0", -1))), Patch.changedLines(patch));
+            repository = compare(root);
             byRoot.put(root, repository);
         }
         return repository;
+    }
+
+    private Repository compare(Path root) throws FileProblem {
+        String head = commit(root, HEAD);
+        // A commit hook asks for HEAD, also before the first commit and during a merge.
+        boolean asksForNextCommit = revision.equals(HEAD);
+        if (head.isEmpty() && asksForNextCommit) {
+            return new Repository(Set.of(), new HashMap<>());
+        }
+        String merged = commit(root, "MERGE_HEAD");
+        Map<String, @Nullable BitSet> changed = changedSince(root, mergeBase(root, head, merged));
+        if (asksForNextCommit && !merged.isEmpty()) {
+            keepShared(changed, changedSince(root, merged));
+        }
+        String names = FileNames.decode(ask(root, "ls-files", "-z"));
+        return new Repository(new HashSet<>(Arrays.asList(names.split("\0", -1))), changed);
+    }
+
+    private Map<String, @Nullable BitSet> changedSince(Path root, String commit) throws FileProblem {
+        // The plumbing command, which no setting for `git diff` affects.
+        return Patch.changedLines(ask(
+                root,
+                "diff-index",
+                "--patch",
+                "--unified=0",
+                "--text",
+                "--no-prefix",
+                "--find-renames",
+                "-l0",
+                "--ignore-submodules",
+                commit));
+    }
+
+    private static void keepShared(Map<String, @Nullable BitSet> changed, Map<String, @Nullable BitSet> others) {
+        changed.keySet().retainAll(others.keySet());
+        for (Map.Entry<String, @Nullable BitSet> file : changed.entrySet()) {
+            BitSet lines = file.getValue();
+            BitSet otherLines = others.get(file.getKey());
+            if (lines == null) {
+                file.setValue(otherLines);
+            } else if (otherLines != null) {
+                lines.and(otherLines);
+            }
+        }
     }
 
     private byte[] ask(Path root, String... question) throws FileProblem {
@@ -106,17 +138,15 @@ public final class Changes {
         return Git.ask(root, arguments);
     }
 
-    private String mergeBase(Path root) throws FileProblem {
+    private String mergeBase(Path root, String head, String merged) throws FileProblem {
         if (revision.contains("..")) {
             throw new FileProblem("`" + revision + "` is a range; name one revision, such as origin/main");
         }
-        String head = commit(root, "HEAD");
         if (head.isEmpty()) {
             throw new FileProblem("the branch has no commit yet; leave the flag out, since every line is new");
         }
         String other = revision.startsWith("-") ? "" : commit(root, revision);
         // During a merge the work tree already holds the other side, whose lines are not this branch's.
-        String merged = commit(root, "MERGE_HEAD");
         String base =
                 other.isEmpty() ? "" : Git.askLine(root, "merge-base", other, head, merged.isEmpty() ? head : merged);
         if (!base.isEmpty()) {
@@ -141,6 +171,7 @@ public final class Changes {
     }
 
     private static String commit(Path root, String name) throws FileProblem {
-        return Git.askLine(root, "rev-parse", "--verify", "--quiet", name + "^{commit}");
+        // A search of the messages finds only commits, and would take a suffix for more of its text.
+        return Git.askLine(root, "rev-parse", "--verify", "--quiet", name.startsWith(":/") ? name : name + "^{commit}");
     }
 }
