@@ -97,6 +97,9 @@ class UsageTest extends CliTest {
         assertThat(pipe(source, "--check", "--lines", "1:1", "--lines", "3:3", "-")
                         .exit())
                 .isEqualTo(1);
+        assertThat(pipe(source, "--check", "--lines", "1:1", "--lines", "3:4", "-")
+                        .out())
+                .contains("run `orifmt --lines 1:1 --lines 3:4` on it");
         assertThat(pipe(source, "--lines", "4:2147483647", "--lines=1:1", "--lines=9:9", "-")
                         .out())
                 .isEqualTo("$A = 1;\n$B=2\n$C = 3;\n$D = 4;\n");

@@ -32,7 +32,12 @@ public record LineChoice(List<LineRange> ranges, @Nullable Changes changes) {
 
     /** The command that formats these lines, as a message names it. */
     String command() {
-        return changes == null ? "orifmt" : "`orifmt --changed-since " + changes.revision() + "`";
+        if (changes != null) {
+            return "`orifmt --changed-since " + changes.revision() + "`";
+        }
+        StringBuilder flags = new StringBuilder();
+        ranges.forEach(range -> flags.append(" --lines " + range.first() + ":" + range.last()));
+        return ranges.isEmpty() ? "orifmt" : "`orifmt" + flags + "`";
     }
 
     /** For git, a CR by itself ends no line. */
