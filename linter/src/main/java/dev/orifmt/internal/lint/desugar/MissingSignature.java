@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Words the likely cause when a step's callee has no known signature, and what to do about it. */
 final class MissingSignature {
     private static final String USE_LAMBDA = "pass the value with a lambda, as in `(v -> f(name: v))`";
-    private static final String NO_LIBRARY = "Ori's library was not found; set ORI_STDLIB to its folder";
+    private static final String NO_LIBRARY =
+            "Ori's library was not found; set ORI_STDLIB to the folder that holds `std`";
 
     private final SyntaxTree tree;
     private final Tokens tokens;

@@ -142,7 +142,16 @@ public final class Rewrite {
 
     /** The fix that makes the replacement. One that displaces a comment is unsafe. */
     public Fix fix(String title, boolean keepsMeaning) {
-        Rewrite whole = withSeparatorBeforeComments();
+        return fix(title, keepsMeaning, false);
+    }
+
+    /** As {@link #fix}, where code is taken out. A separator that stood below comments for its sake moves up. */
+    public Fix removal(String title, boolean keepsMeaning) {
+        return fix(title, keepsMeaning, tokens.hasCommentBetween(end - 1, end));
+    }
+
+    private Fix fix(String title, boolean keepsMeaning, boolean liftsSeparator) {
+        Rewrite whole = withSeparatorBeforeComments(liftsSeparator);
         return new Fix(
                 title,
                 keepsMeaning && !displacesComment(),
@@ -150,15 +159,14 @@ public final class Rewrite {
     }
 
     /** If this ends in a comment, takes in the {@code ;} or {@code ,} behind it, which would else be alone on its line. */
-    private Rewrite withSeparatorBeforeComments() {
+    private Rewrite withSeparatorBeforeComments(boolean always) {
         int code = pieces.size();
         while (code > 0 && pieces.get(code - 1).text().endsWith("\n")) {
             code--;
         }
         TokenKind next = tokens.kind(end);
         if ((next != TokenKind.SEMICOLON && next != TokenKind.COMMA)
-                || (code == pieces.size() && !displacesComment())
-                || tokens.hasCommentBetween(end - 1, end)) {
+                || (code == pieces.size() && !displacesComment() && !always)) {
             return this;
         }
         Rewrite whole = new Rewrite(program, first, end + 1);

@@ -33,7 +33,7 @@ final class ForwardingClosure extends Rule {
                 method or a local function, only the sole argument, since `desugar` needs the lambda around any other call.""", """
                 Writes the calls as steps. Safe when every signature is known or the call is a method's. Unsafe \
                 when it would drop a type annotation, displace a comment, run two effects in another order, or \
-                move a jump or an assignment out of the lambda.""", """
+                move a `try`, a jump or an assignment out of the lambda.""", """
                 @clamp (level: int, limit: int) -> int = if level > limit then limit else level;
 
                 @volume (raw: int) -> int = raw |> (n -> clamp(level: n, limit: 11));
@@ -93,6 +93,6 @@ final class ForwardingClosure extends Rule {
                 .text(tail < end && program.tokens().kind(tail) == TokenKind.AS ? " " : "")
                 .copy(tail, end)
                 .comments(previous.end() - 1, step.expression().first());
-        return out.fix("Remove the step", isSafe);
+        return out.removal("Remove the step", isSafe);
     }
 }

@@ -22,7 +22,7 @@ final class LetChain extends Rule {
                 Writes one `let` with a chain whose head is the first value; a value that is no plain call becomes \
                 a lambda step. That is unsafe, since the compiler may not infer the parameter's type. The fix is \
                 also unsafe when a signature is unknown, a type annotation or a comment is among the `let`s, or \
-                two effects would change their order. There is none where a `?`, a jump or an assignment would move \
+                two effects would change their order. There is none where a `?`, a `try`, a jump or an assignment would move \
                 into a lambda.""", """
                 @square (side: int) -> int = side * side;
 

@@ -28,7 +28,7 @@ final class PipePlaceholder extends Rule {
                 A `_` inside a lambda or a pattern is no placeholder, and one in the step of an inner chain \
                 belongs to that step. The other `pipe-` rules say nothing about a step that has one.""", """
                 Leaves the argument out or writes a method step where that is exact, and else writes a lambda with \
-                a fresh name. Safe, unless a `?`, a jump or an assignment would end up inside the lambda.""", """
+                a fresh name. Safe, unless a `?`, a `try`, a jump or an assignment would end up inside the lambda.""", """
                 @power (base: int, exponent: int) -> int = base ** exponent;
 
                 @cube (n: int) -> int = n |> power(base: _, exponent: 3);

@@ -111,6 +111,8 @@ final class Binder implements Consumer<Node> {
         scopes.blocks.add(block);
         if (block.kind() == Expr.BlockKind.TRY) {
             questionTarget = block.first();
+            // In the February interpreter, one that fails leaves the lambda or function around it too.
+            tie(block.first(), lambdaStart);
         }
         for (Part.Statement statement : block.statements()) {
             if (!statement.hasSemicolon() && statement.end() < block.end() - 1) {

@@ -98,8 +98,8 @@ public final class Scopes {
     }
 
     /**
-     * Whether the node would mean something else inside a lambda than outside: it holds a {@code ?}, jump or {@code #}
-     * that leaves it, or it assigns or declares a name of the code around it.
+     * Whether the node would mean something else inside a lambda than outside: it holds a {@code ?}, jump, {@code #}
+     * or {@code try} that leaves it, or it assigns or declares a name of the code around it.
      */
     public boolean actsOutside(Node node) {
         for (int i = ties.indexFrom(node.first()); i < ties.size() && ties.get(i) < node.end(); i++) {
