@@ -4,7 +4,6 @@ import dev.orifmt.internal.doc.Break;
 import dev.orifmt.internal.doc.Fit;
 import dev.orifmt.internal.doc.Indent;
 import dev.orifmt.internal.syntax.Expr;
-import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +27,10 @@ final class OperatorLayout {
     // a + b - c
     void binary(Expr.Binary binary) {
         Expr first = binary.operands().get(0);
-        while (first instanceof Expr.Binary inner) {
+        while (first instanceof Expr.Binary inner && bracesAtEnd(inner) == null) {
             first = inner.operands().get(0);
         }
-        if (bracesOf(first) != null) {
+        if (first instanceof Expr.Binary || bracesOf(first) != null) {
             layout.expressions.expression(first);
             afterBraces(binary);
             return;
@@ -46,7 +45,7 @@ final class OperatorLayout {
     private void afterBraces(Expr.Binary binary) {
         Expr braces = bracesAtEnd(binary);
         int group = out.openAtBreak(fitBefore(braces));
-        if (binary.operands().get(0) instanceof Expr.Binary inner) {
+        if (binary.operands().get(0) instanceof Expr.Binary inner && inner.end() > out.next()) {
             afterBraces(inner);
         }
         rest(binary, group, braces);
@@ -84,7 +83,7 @@ final class OperatorLayout {
     }
 
     /** The {@code match} or block that the last operand is, starts with or ends in. */
-    private static @Nullable Expr bracesAtEnd(Expr.Binary binary) {
+    private @Nullable Expr bracesAtEnd(Expr.Binary binary) {
         Expr last = binary.operands().get(binary.operands().size() - 1);
         if (!(last instanceof Expr.Binary inner)) {
             return bracesOf(last);
@@ -93,8 +92,8 @@ final class OperatorLayout {
         return leading != null ? leading : bracesAtEnd(inner);
     }
 
-    /** The {@code match} or block that the operand is, apart from parentheses, a sign or a {@code ?}. */
-    private static @Nullable Expr bracesOf(Expr operand) {
+    /** The {@code match} or block that the operand is, apart from parentheses, a sign, or suffixes that are no chain. */
+    private @Nullable Expr bracesOf(Expr operand) {
         if (operand instanceof Expr.Match || operand instanceof Expr.Block) {
             return operand;
         }
@@ -104,10 +103,10 @@ final class OperatorLayout {
         if (operand instanceof Expr.Prefix prefix) {
             return bracesOf(prefix.operand());
         }
-        return operand instanceof Expr.Postfix postfix
-                        && postfix.suffixes().size() == 1
-                        && postfix.suffixes().get(0) instanceof Part.Question
-                ? bracesOf(postfix.head())
-                : null;
+        if (!(operand instanceof Expr.Postfix postfix)) {
+            return null;
+        }
+        Expr braces = bracesOf(postfix.head());
+        return braces == null || layout.chains.isMethodChain(postfix) ? null : braces;
     }
 }
