@@ -10,6 +10,8 @@ import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import dev.orifmt.internal.syntax.Type;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out declarations other than imports and functions. */
@@ -112,16 +114,46 @@ final class DeclarationLayout {
         }
         out.drop(TokenKind.BAR);
         out.openAtBreak(Fit.WHOLE);
-        for (int i = 0; i < variants.size(); i++) {
-            Part.Variant variant = variants.get(i);
-            out.lineBreak(Break.SPACE, Indent.INNER, i == 0 ? Blank.AFTER_OPENING : Blank.KEPT, variant.first());
-            out.wordsBefore(variant.first());
-            out.token();
-            if (out.next() < variant.end()) {
-                layout.lists.bracketed(variant.fields(), Break.TIGHT);
+        List<Part.Variant> withBars =
+                tokens.commentsBefore(sum.end()) > out.nextComment() ? withBars(variants) : variants;
+        int index = 0;
+        while (index < variants.size()) {
+            Blank blank = index == 0 ? Blank.AFTER_OPENING : Blank.KEPT;
+            OptOut stretch = layout.optOut(withBars, index, sum.end());
+            if (stretch == null) {
+                variant(variants.get(index++), blank);
+            } else {
+                index = stretch.resume();
+                // What follows the last variant is not the type's to keep.
+                layout.keep(
+                        index < variants.size() ? stretch : stretch.endingAt(tokens.end(sum.end() - 1)),
+                        Indent.INNER,
+                        blank);
             }
         }
         out.close();
+    }
+
+    /** A variant opts out together with the bar before it. The first has none. */
+    private static List<Part.Variant> withBars(List<Part.Variant> variants) {
+        List<Part.Variant> withBars = new ArrayList<>();
+        for (Part.Variant variant : variants) {
+            withBars.add(
+                    withBars.isEmpty()
+                            ? variant
+                            : new Part.Variant(variant.first() - 1, variant.end(), variant.fields()));
+        }
+        return withBars;
+    }
+
+    // | Circle(radius: float)
+    private void variant(Part.Variant variant, Blank blank) {
+        out.lineBreak(Break.SPACE, Indent.INNER, blank, variant.first());
+        out.wordsBefore(variant.first());
+        out.token();
+        if (out.next() < variant.end()) {
+            layout.lists.bracketed(variant.fields(), Break.TIGHT);
+        }
     }
 
     // type Item: Eq = int
