@@ -30,7 +30,9 @@ final class CommentColumns {
             return false;
         }
         String before = lineBefore(tokens.characters(), comments.start(comment));
-        return column == TextWidth.of(before) || alignsAtTabStops(before, beforeBelow);
+        // Spaces alone may be the layout's own, below a line kept as typed. A match at some tab stop is then chance.
+        boolean hasTab = beforeBelow.indexOf('\t') >= 0;
+        return column == TextWidth.of(before) || (hasTab && alignsAtTabStops(before, beforeBelow));
     }
 
     /** The column of an offset in a text. */
