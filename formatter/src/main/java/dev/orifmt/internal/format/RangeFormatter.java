@@ -176,11 +176,12 @@ final class RangeFormatter {
         int index = 0;
         while (index < kept.length) {
             OptOut stretch = OptOut.find(tokens, children, index, comment, closer);
-            // The comments in front of a semicolon are written behind it, so they bear on the next child.
+            // The comments in front of a last comma or semicolon are written behind it, so they bear on the next child.
             int last = children.get(index).end() - 1;
-            int end = stretch != null
-                    ? stretch.end()
-                    : tokens.start(tokens.kind(last) == TokenKind.SEMICOLON ? last - 1 : last);
+            while (tokens.kind(last) == TokenKind.SEMICOLON || tokens.kind(last) == TokenKind.COMMA) {
+                last--;
+            }
+            int end = stretch != null ? stretch.end() : tokens.start(last);
             while (comment < comments.count() && comments.end(comment) <= end) {
                 comment++;
             }

@@ -106,6 +106,12 @@ class RangeFormatterTest {
     }
 
     @Test
+    void anOffBeforeALastCommaCoversTheNextMember() {
+        String source = "trait A {\n    @a () where T: Eq // orifmt: off\n    ,;\n    @b( );\n}\n";
+        assertThat(format(source, 2, 4)).contains("T: Eq; // orifmt: off\n", "\n    @b( );\n");
+    }
+
+    @Test
     void aCommentThatMovesBehindTheSemicolonSwallowsNothing() {
         assertThat(format("$A=1 // why\r\n; $B=\r\n2", 1, 1)).isEqualTo("$A = 1; // why\r\n $B=\r\n2");
     }
