@@ -156,8 +156,10 @@ public final class Document {
             forcedBreaks++;
             group.ownsForcedBreak = true;
             lineMayBeVerbatim = indent == Indent.NONE;
-        } else if (kind != Break.TIGHT) {
-            flatColumn++;
+        } else {
+            flatColumn += kind == Break.TIGHT ? 0 : 1;
+            // Such a group takes this break for sure.
+            lineMayBeVerbatim &= !group.ownsForcedBreak || kind == Break.FILL;
         }
         group.forcedBreaksThroughLastBreak = forcedBreaks;
         if (group.id == 0 && kind != Break.FILL) {
