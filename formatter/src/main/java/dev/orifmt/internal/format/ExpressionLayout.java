@@ -123,7 +123,7 @@ final class ExpressionLayout {
     // (a, b)
     private void tuple(Expr.Tuple tuple) {
         if (tuple.elements().size() == 1) {
-            layout.lists.singleTuple(tuple.elements().get(0));
+            layout.lists.singleTuple(tuple.elements());
         } else {
             layout.lists.bracketed(tuple.elements(), Break.TIGHT);
         }

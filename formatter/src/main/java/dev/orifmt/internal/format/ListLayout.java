@@ -53,18 +53,15 @@ final class ListLayout {
     }
 
     // (a,)
-    void singleTuple(Expr element) {
-        out.token(TokenKind.OPEN_PAREN);
-        out.openAtBreak(Fit.WHOLE);
-        out.lineBreak(Break.TIGHT, Indent.INNER, Blank.AFTER_OPENING);
-        layout.expressions.expression(element);
-        out.separator(TokenKind.COMMA);
-        out.closingBreak(Break.TIGHT, Indent.INNER, Blank.KEPT);
-        out.close();
-        out.token(TokenKind.CLOSE_PAREN);
+    void singleTuple(NodeList<Expr> element) {
+        list(element, Break.TIGHT, Break.SPACE, Fit.WHOLE, true);
     }
 
     private void list(NodeList<? extends Node> elements, Break edge, Break between, Fit fit) {
+        list(elements, edge, between, fit, false);
+    }
+
+    private void list(NodeList<? extends Node> elements, Break edge, Break between, Fit fit, boolean keepsLastComma) {
         int closer = tokens.closer(out.next());
         out.token();
         if (elements.isEmpty() && !tokens.hasCommentBetween(closer - 1, closer)) {
@@ -74,7 +71,7 @@ final class ListLayout {
         out.openAtBreak(fit);
         int index = 0;
         while (index < elements.size()) {
-            index = entry(elements, index, closer, index == 0 ? edge : between, fit);
+            index = entry(elements, index, closer, index == 0 ? edge : between, fit, keepsLastComma);
         }
         layout.endSequence(closer, edge, Indent.INNER, elements.isEmpty());
         out.close();
@@ -82,7 +79,8 @@ final class ListLayout {
     }
 
     /** Lays out one element with its break and comma, or a stretch that opts out. Returns the index to go on at. */
-    private int entry(NodeList<? extends Node> elements, int index, int closer, Break before, Fit fit) {
+    private int entry(
+            NodeList<? extends Node> elements, int index, int closer, Break before, Fit fit, boolean keepsLastComma) {
         Blank blank = index == 0 ? Blank.AFTER_OPENING : Blank.KEPT;
         int last = index;
         OptOut stretch = layout.optOut(elements, index, closer);
@@ -100,7 +98,7 @@ final class ListLayout {
                 layout.element(elements.get(index));
             }
         }
-        if (last == elements.size() - 1) {
+        if (last == elements.size() - 1 && !keepsLastComma) {
             out.trailingComma();
         } else {
             out.separator(TokenKind.COMMA);
