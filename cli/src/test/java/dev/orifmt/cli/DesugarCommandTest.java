@@ -115,6 +115,12 @@ class DesugarCommandTest extends CliTest {
         write(precious, "// edited output\n");
         assertThat(run("desugar", "--out", out, ".").err()).doesNotContain("warning");
         assertThat(list(out)).containsExactly(".orifmt-desugared", kept, "a.ori");
+
+        Files.delete(path(out + "/.orifmt-desugared"));
+        write(precious, "// second\n");
+        run("desugar", "--out", out, ".");
+        assertThat(read(out + "/.orifmt-replaced-1/a.ori")).isEqualTo("// precious\n");
+        assertThat(read(out + "/.orifmt-replaced-2/a.ori")).isEqualTo("// second\n");
     }
 
     @ParameterizedTest

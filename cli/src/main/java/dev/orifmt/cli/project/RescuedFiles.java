@@ -3,6 +3,7 @@ package dev.orifmt.cli.project;
 import dev.orifmt.cli.files.AtomicWriter;
 import dev.orifmt.cli.files.FileProblem;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +20,22 @@ final class RescuedFiles {
     /** Stores a file's content under its path in the output folder, and gives the hidden folder. */
     synchronized Path keep(Path relative, byte[] content) throws FileProblem {
         if (folder == null) {
+            folder = newFolder();
+        }
+        AtomicWriter.put(folder.resolve(relative), content);
+        return folder;
+    }
+
+    // Files.createTempDirectory would bring the JDK's cryptography, 3 MB, into the executable.
+    private Path newFolder() throws FileProblem {
+        for (int number = 1; ; number++) {
             try {
-                folder = Files.createTempDirectory(outputFolder, ".orifmt-replaced-");
+                return Files.createDirectory(outputFolder.resolve(".orifmt-replaced-" + number));
+            } catch (FileAlreadyExistsException taken) {
+                // An earlier run's, which stays as it is.
             } catch (IOException e) {
                 throw FileProblem.cannot("keep a copy", e);
             }
         }
-        AtomicWriter.put(folder.resolve(relative), content);
-        return folder;
     }
 }
