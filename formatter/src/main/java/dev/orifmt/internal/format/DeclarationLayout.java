@@ -114,24 +114,16 @@ final class DeclarationLayout {
         }
         out.drop(TokenKind.BAR);
         out.openAtBreak(Fit.WHOLE);
-        List<Part.Variant> withBars =
-                tokens.commentsBefore(sum.end()) > out.nextComment() ? withBars(variants) : variants;
-        int index = 0;
-        while (index < variants.size()) {
-            Blank blank = index == 0 ? Blank.AFTER_OPENING : Blank.KEPT;
-            OptOut stretch = layout.optOut(withBars, index, sum.end());
-            if (stretch == null) {
-                variant(variants.get(index++), blank);
-            } else {
-                index = stretch.resume();
-                // What follows the last variant is not the type's to keep.
-                layout.keep(
-                        index < variants.size() ? stretch : stretch.endingAt(tokens.end(sum.end() - 1)),
-                        Indent.INNER,
-                        blank);
-            }
-        }
+        layout.unbracketed(
+                withBars(variants),
+                Indent.INNER,
+                DeclarationLayout::blankAboveVariant,
+                index -> variant(variants.get(index), blankAboveVariant(index)));
         out.close();
+    }
+
+    private static Blank blankAboveVariant(int index) {
+        return index == 0 ? Blank.AFTER_OPENING : Blank.KEPT;
     }
 
     /** A variant opts out together with the bar before it. The first has none. */

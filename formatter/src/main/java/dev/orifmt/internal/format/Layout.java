@@ -15,6 +15,8 @@ import dev.orifmt.internal.syntax.Type;
 import dev.orifmt.internal.text.CompactText;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -117,6 +119,28 @@ final class Layout {
         return mayOptOut && out.nextComment() < tokens.commentsBefore(closer) && out.takesBreaks()
                 ? OptOut.find(tokens, elements, index, out.nextComment(), closer)
                 : null;
+    }
+
+    /**
+     * Lays out a sequence that no bracket closes, where each element may opt out together with the sign before it.
+     *
+     * @param blankAbove the rule for a blank line above a kept stretch, by the index at which it starts
+     * @param plain lays out the element of that index, with its break
+     */
+    void unbracketed(List<? extends Node> withSigns, Indent indent, IntFunction<Blank> blankAbove, IntConsumer plain) {
+        int end = withSigns.get(withSigns.size() - 1).end();
+        int index = 0;
+        while (index < withSigns.size()) {
+            OptOut stretch = optOut(withSigns, index, end);
+            if (stretch == null) {
+                plain.accept(index++);
+            } else {
+                // What follows the last element is not the sequence's to keep.
+                boolean takesLast = stretch.resume() == withSigns.size();
+                keep(takesLast ? stretch.endingAt(tokens.end(end - 1)) : stretch, indent, blankAbove.apply(index));
+                index = stretch.resume();
+            }
+        }
     }
 
     /** Writes a stretch that opts out, with the break and the comments before it. */

@@ -45,6 +45,7 @@ final class OperatorLayout {
     private void afterBraces(Expr.Binary binary) {
         Expr braces = bracesAtEnd(binary);
         int group = out.openAtBreak(fitBefore(braces));
+        // A first operand that ends in the braces is written already.
         if (binary.operands().get(0) instanceof Expr.Binary inner && inner.end() > out.next()) {
             afterBraces(inner);
         }

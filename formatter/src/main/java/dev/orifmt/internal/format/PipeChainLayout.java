@@ -44,19 +44,10 @@ final class PipeChainLayout {
         for (Expr step : pipe.steps()) {
             withOperators.add(new Part.Statement(step.first() - 1, step.end(), step));
         }
-        int index = 0;
-        while (index < withOperators.size()) {
-            OptOut stretch = layout.optOut(withOperators, index, pipe.end());
-            if (stretch == null) {
-                layout.operators.operand(pipe.steps().get(index++), kind, indent);
-            } else {
-                index = stretch.resume();
-                // What follows the last step is not the chain's to keep.
-                layout.keep(
-                        index < withOperators.size() ? stretch : stretch.endingAt(tokens.end(pipe.end() - 1)),
-                        indent,
-                        Blank.NEVER);
-            }
-        }
+        layout.unbracketed(
+                withOperators,
+                indent,
+                index -> Blank.NEVER,
+                index -> layout.operators.operand(pipe.steps().get(index), kind, indent));
     }
 }
