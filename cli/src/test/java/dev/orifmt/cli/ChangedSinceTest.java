@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,20 @@ class ChangedSinceTest extends GitTest {
         write(name, text);
         commit();
         gitDoes("checkout", "-q", "-b", "work");
+    }
+
+    /** Stops before the commit that merges these files of main into a branch with an untidy {@code ours.ori}. */
+    private void beginMergeOf(Map<String, String> theirs) throws IOException, InterruptedException {
+        branchFrom("a.ori", OLD);
+        write("ours.ori", MESSY);
+        commit();
+        gitDoes("checkout", "-q", "main");
+        for (Map.Entry<String, String> file : theirs.entrySet()) {
+            write(file.getKey(), file.getValue());
+        }
+        commit();
+        gitDoes("checkout", "-q", "work");
+        gitDoes("merge", "--no-commit", "main");
     }
 
     @Test
@@ -141,28 +156,13 @@ class ChangedSinceTest extends GitTest {
 
     @Test
     void norDoesItWhileItIsMergedIn() throws IOException, InterruptedException {
-        branchFrom("a.ori", OLD);
-        write("ours.ori", MESSY);
-        commit();
-        gitDoes("checkout", "-q", "main");
-        write("a.ori", EDITED);
-        commit();
-        gitDoes("checkout", "-q", "work");
-        gitDoes("merge", "--no-commit", "main");
+        beginMergeOf(Map.of("a.ori", EDITED));
         assertThat(reportedPaths(since("--check").out())).containsExactly("ours.ori");
     }
 
     @Test
     void againstHeadAMergeCountsOnlyTheLinesThatNeitherSideHas() throws IOException, InterruptedException {
-        branchFrom("a.ori", OLD);
-        write("ours.ori", MESSY);
-        commit();
-        gitDoes("checkout", "-q", "main");
-        write("a.ori", OLD.replace("2", "20"));
-        write("theirs.ori", "$T=1\n");
-        commit();
-        gitDoes("checkout", "-q", "work");
-        gitDoes("merge", "--no-commit", "main");
+        beginMergeOf(Map.of("a.ori", OLD.replace("2", "20"), "theirs.ori", "$T=1\n"));
         assertThat(run("--check", "--changed-since", "HEAD").exit()).isZero();
         write("a.ori", EDITED);
         write("theirs.ori", "$T=1\n$U=2\n");
