@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String CLI = "dev.orifmt.cli..";
-    private static final String DOOR = "dev.orifmt.internal.door";
+    private static final String FACADE = "dev.orifmt.internal.facade";
     private static final String[] LIBRARIES = {"dev.orifmt.internal..", "dev.orifmt.formatter..", "dev.orifmt.linter.."
     };
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -40,7 +40,7 @@ class ArchitectureTest {
                 .and()
                 .resideOutsideOfPackage("dev.orifmt.golden..")
                 .should()
-                .dependOnClassesThat(resideInAPackage("dev.orifmt.internal..").and(resideOutsideOfPackage(DOOR)))
+                .dependOnClassesThat(resideInAPackage("dev.orifmt.internal..").and(resideOutsideOfPackage(FACADE)))
                 .check(PRODUCT);
     }
 
@@ -77,7 +77,7 @@ class ArchitectureTest {
                 .layer("format")
                 .definedBy("dev.orifmt.internal.format..", "dev.orifmt.formatter..")
                 .layer("linter")
-                .definedBy("dev.orifmt.internal.lint..", DOOR, "dev.orifmt.linter..")
+                .definedBy("dev.orifmt.internal.lint..", FACADE, "dev.orifmt.linter..")
                 .layer("cli")
                 .definedBy(CLI)
                 .layer("packaging")

@@ -1,13 +1,13 @@
 package dev.orifmt.playground;
 
 import com.google.gson.stream.JsonWriter;
-import dev.orifmt.internal.door.Correction;
-import dev.orifmt.internal.door.Highlight;
-import dev.orifmt.internal.door.Hints;
-import dev.orifmt.internal.door.ModuleCache;
-import dev.orifmt.internal.door.ParsedSource;
-import dev.orifmt.internal.door.Problem;
-import dev.orifmt.internal.door.TreeRow;
+import dev.orifmt.internal.facade.Correction;
+import dev.orifmt.internal.facade.Highlight;
+import dev.orifmt.internal.facade.Hints;
+import dev.orifmt.internal.facade.ModuleCache;
+import dev.orifmt.internal.facade.ParsedSource;
+import dev.orifmt.internal.facade.Problem;
+import dev.orifmt.internal.facade.TreeRow;
 import dev.orifmt.linter.ModuleSource;
 import java.io.IOException;
 import java.util.ArrayList;

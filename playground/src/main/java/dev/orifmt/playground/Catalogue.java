@@ -2,7 +2,7 @@ package dev.orifmt.playground;
 
 import com.google.gson.stream.JsonWriter;
 import dev.orifmt.formatter.PipeLayout;
-import dev.orifmt.internal.door.FormatSettings;
+import dev.orifmt.internal.facade.FormatSettings;
 import dev.orifmt.linter.RuleInfo;
 import java.io.IOException;
 import java.util.Locale;

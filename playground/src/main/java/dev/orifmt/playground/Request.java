@@ -2,7 +2,7 @@ package dev.orifmt.playground;
 
 import com.google.gson.stream.JsonReader;
 import dev.orifmt.formatter.PipeLayout;
-import dev.orifmt.internal.door.FormatSettings;
+import dev.orifmt.internal.facade.FormatSettings;
 import dev.orifmt.linter.Level;
 import dev.orifmt.linter.RuleSettings;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package dev.orifmt.playground;
 
 import com.google.gson.stream.JsonWriter;
-import dev.orifmt.internal.door.ModuleCache;
-import dev.orifmt.internal.door.ParsedSource;
-import dev.orifmt.internal.door.Problem;
+import dev.orifmt.internal.facade.ModuleCache;
+import dev.orifmt.internal.facade.ParsedSource;
+import dev.orifmt.internal.facade.Problem;
 import dev.orifmt.linter.ModuleSource;
 import java.io.IOException;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.orifmt.cli.lsp;
 
 import dev.orifmt.cli.files.FileNames;
-import dev.orifmt.internal.door.FormatSettings;
-import dev.orifmt.internal.door.Hints;
-import dev.orifmt.internal.door.ModuleCache;
-import dev.orifmt.internal.door.ParsedSource;
-import dev.orifmt.internal.door.Problem;
+import dev.orifmt.internal.facade.FormatSettings;
+import dev.orifmt.internal.facade.Hints;
+import dev.orifmt.internal.facade.ModuleCache;
+import dev.orifmt.internal.facade.ParsedSource;
+import dev.orifmt.internal.facade.Problem;
 import dev.orifmt.linter.RuleSettings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package dev.orifmt.cli.lsp;
 import static dev.orifmt.cli.lsp.Params.required;
 
 import dev.orifmt.cli.report.LineDiff.Change;
-import dev.orifmt.internal.door.Span;
+import dev.orifmt.internal.facade.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

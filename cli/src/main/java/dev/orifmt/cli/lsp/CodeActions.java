@@ -1,9 +1,9 @@
 package dev.orifmt.cli.lsp;
 
-import dev.orifmt.internal.door.Correction;
-import dev.orifmt.internal.door.Lines;
-import dev.orifmt.internal.door.Problem;
-import dev.orifmt.internal.door.Refusal;
+import dev.orifmt.internal.facade.Correction;
+import dev.orifmt.internal.facade.Lines;
+import dev.orifmt.internal.facade.Problem;
+import dev.orifmt.internal.facade.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.orifmt.cli.lsp;
 
 import dev.orifmt.cli.settings.Warning;
-import dev.orifmt.internal.door.Problem;
+import dev.orifmt.internal.facade.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

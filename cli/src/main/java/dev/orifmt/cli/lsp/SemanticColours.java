@@ -1,6 +1,6 @@
 package dev.orifmt.cli.lsp;
 
-import dev.orifmt.internal.door.Highlight;
+import dev.orifmt.internal.facade.Highlight;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.Position;

@@ -3,10 +3,10 @@ package dev.orifmt.cli.lsp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.orifmt.cli.files.SourceReader;
-import dev.orifmt.internal.door.Highlight;
-import dev.orifmt.internal.door.Lines;
-import dev.orifmt.internal.door.ParsedSource;
-import dev.orifmt.internal.door.Problem;
+import dev.orifmt.internal.facade.Highlight;
+import dev.orifmt.internal.facade.Lines;
+import dev.orifmt.internal.facade.ParsedSource;
+import dev.orifmt.internal.facade.Problem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package dev.orifmt.cli.lsp;
 
 import static dev.orifmt.cli.lsp.Params.required;
 
-import dev.orifmt.internal.door.Hints;
+import dev.orifmt.internal.facade.Hints;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.Hover;

@@ -2,9 +2,9 @@ package dev.orifmt.cli.lsp;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.orifmt.internal.door.ParsedSource;
-import dev.orifmt.internal.door.Problem;
-import dev.orifmt.internal.door.Refusal;
+import dev.orifmt.internal.facade.ParsedSource;
+import dev.orifmt.internal.facade.Problem;
+import dev.orifmt.internal.facade.Refusal;
 import java.util.List;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;

@@ -1,6 +1,6 @@
 package dev.orifmt.cli.markdown;
 
-import dev.orifmt.internal.door.Lines;
+import dev.orifmt.internal.facade.Lines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,8 +1,8 @@
 package dev.orifmt.cli.markdown;
 
-import dev.orifmt.internal.door.FormatSettings;
-import dev.orifmt.internal.door.Lines;
-import dev.orifmt.internal.door.Snippets;
+import dev.orifmt.internal.facade.FormatSettings;
+import dev.orifmt.internal.facade.Lines;
+import dev.orifmt.internal.facade.Snippets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -7,7 +7,7 @@ import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.files.RealPaths;
 import dev.orifmt.cli.files.SourceReader;
-import dev.orifmt.internal.door.References;
+import dev.orifmt.internal.facade.References;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

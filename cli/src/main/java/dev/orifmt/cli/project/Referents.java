@@ -1,7 +1,7 @@
 package dev.orifmt.cli.project;
 
 import dev.orifmt.cli.files.FileNames;
-import dev.orifmt.internal.door.References;
+import dev.orifmt.internal.facade.References;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

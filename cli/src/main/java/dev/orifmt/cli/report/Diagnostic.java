@@ -1,10 +1,10 @@
 package dev.orifmt.cli.report;
 
-import dev.orifmt.internal.door.Correction;
-import dev.orifmt.internal.door.Lines;
-import dev.orifmt.internal.door.ParsedSource;
-import dev.orifmt.internal.door.Problem;
-import dev.orifmt.internal.door.Span;
+import dev.orifmt.internal.facade.Correction;
+import dev.orifmt.internal.facade.Lines;
+import dev.orifmt.internal.facade.ParsedSource;
+import dev.orifmt.internal.facade.Problem;
+import dev.orifmt.internal.facade.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.orifmt.cli.report;
 
-import dev.orifmt.internal.door.Lines;
+import dev.orifmt.internal.facade.Lines;
 
 /** The line on which a span starts, split around the span. A long line is cut down, so that reports stay small. */
 public record Excerpt(String before, String marked, String after) {

@@ -1,6 +1,6 @@
 package dev.orifmt.cli.report;
 
-import dev.orifmt.internal.door.Span;
+import dev.orifmt.internal.facade.Span;
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
 public final class GithubReport implements Report {

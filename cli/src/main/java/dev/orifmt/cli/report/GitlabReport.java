@@ -2,7 +2,7 @@ package dev.orifmt.cli.report;
 
 import com.google.gson.stream.JsonWriter;
 import dev.orifmt.cli.files.FileNames;
-import dev.orifmt.internal.door.Problem;
+import dev.orifmt.internal.facade.Problem;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HexFormat;

@@ -1,8 +1,8 @@
 package dev.orifmt.cli.report;
 
 import com.google.gson.stream.JsonWriter;
-import dev.orifmt.internal.door.Correction;
-import dev.orifmt.internal.door.Span;
+import dev.orifmt.internal.facade.Correction;
+import dev.orifmt.internal.facade.Span;
 import java.io.IOException;
 
 /** One array, with an object for each diagnostic. */

@@ -1,6 +1,6 @@
 package dev.orifmt.cli.report;
 
-import dev.orifmt.internal.door.Problem;
+import dev.orifmt.internal.facade.Problem;
 import dev.orifmt.linter.Level;
 import dev.orifmt.linter.RuleInfo;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.orifmt.cli.report;
 
 import com.google.gson.stream.JsonWriter;
 import dev.orifmt.cli.files.FileNames;
-import dev.orifmt.internal.door.Correction;
-import dev.orifmt.internal.door.Span;
+import dev.orifmt.internal.facade.Correction;
+import dev.orifmt.internal.facade.Span;
 import dev.orifmt.linter.Level;
 import java.io.File;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dev.orifmt.cli.report;
 
-import dev.orifmt.internal.door.Correction;
-import dev.orifmt.internal.door.Lines;
-import dev.orifmt.internal.door.Span;
+import dev.orifmt.internal.facade.Correction;
+import dev.orifmt.internal.facade.Lines;
+import dev.orifmt.internal.facade.Span;
 
 /** For people: the place, the reason, the source line with the span marked, and the fix. */
 public final class TextReport implements Report {

@@ -2,8 +2,8 @@ package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.report.LineDiff;
 import dev.orifmt.cli.report.LineDiff.Change;
-import dev.orifmt.internal.door.FormatSettings;
-import dev.orifmt.internal.door.ParsedSource;
+import dev.orifmt.internal.facade.FormatSettings;
+import dev.orifmt.internal.facade.ParsedSource;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

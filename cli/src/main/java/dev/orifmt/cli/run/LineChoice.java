@@ -3,7 +3,7 @@ package dev.orifmt.cli.run;
 import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.project.Changes;
 import dev.orifmt.formatter.LineRange;
-import dev.orifmt.internal.door.Lines;
+import dev.orifmt.internal.facade.Lines;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.report.Diagnostic;
-import dev.orifmt.internal.door.FormatSettings;
-import dev.orifmt.internal.door.ModuleCache;
-import dev.orifmt.internal.door.ParsedSource;
-import dev.orifmt.internal.door.Problem;
+import dev.orifmt.internal.facade.FormatSettings;
+import dev.orifmt.internal.facade.ModuleCache;
+import dev.orifmt.internal.facade.ParsedSource;
+import dev.orifmt.internal.facade.Problem;
 import dev.orifmt.linter.ModuleSource;
 import dev.orifmt.linter.RuleSettings;
 import java.util.BitSet;

@@ -4,7 +4,7 @@ import dev.orifmt.cli.files.Encoding;
 import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.project.FileWalk;
 import dev.orifmt.cli.settings.Settings;
-import dev.orifmt.internal.door.ParsedSource;
+import dev.orifmt.internal.facade.ParsedSource;
 
 /** A file, or standard input, that was read and has no syntax error. */
 // The bytes are shared on purpose, since a copy would double the memory, and sources are never compared.

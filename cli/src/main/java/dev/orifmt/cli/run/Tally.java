@@ -2,7 +2,7 @@ package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.process.ExitCode;
 import dev.orifmt.cli.report.Diagnostic;
-import dev.orifmt.internal.door.Correction;
+import dev.orifmt.internal.facade.Correction;
 
 /** Counts outcomes, for the summary and the exit code. */
 final class Tally {

@@ -2,7 +2,7 @@ package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.files.Encoding;
 import dev.orifmt.cli.report.Diagnostic;
-import dev.orifmt.internal.door.Lines;
+import dev.orifmt.internal.facade.Lines;
 
 /** Words what {@code --check} says of a file's layout. */
 final class Unformatted {

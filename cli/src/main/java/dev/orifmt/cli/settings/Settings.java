@@ -2,7 +2,7 @@ package dev.orifmt.cli.settings;
 
 import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.formatter.PipeLayout;
-import dev.orifmt.internal.door.FormatSettings;
+import dev.orifmt.internal.facade.FormatSettings;
 import dev.orifmt.linter.Level;
 import dev.orifmt.linter.RuleSettings;
 import java.util.Collection;

@@ -1,4 +1,4 @@
-package dev.orifmt.internal.door;
+package dev.orifmt.internal.facade;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package dev.orifmt.internal.door;
+package dev.orifmt.internal.facade;
 
 import dev.orifmt.internal.syntax.Comments;
 import dev.orifmt.internal.syntax.Node;

@@ -1,4 +1,4 @@
-package dev.orifmt.internal.door;
+package dev.orifmt.internal.facade;
 
 import dev.orifmt.internal.lint.TreeLinter;
 import dev.orifmt.internal.lint.names.ModuleFinder;

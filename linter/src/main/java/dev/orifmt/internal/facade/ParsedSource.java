@@ -1,4 +1,4 @@
-package dev.orifmt.internal.door;
+package dev.orifmt.internal.facade;
 
 import dev.orifmt.internal.format.GuardFailure;
 import dev.orifmt.internal.format.TreeFormatter;
@@ -17,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The door to the formatter and the linter: one text, parsed once. The command line, the language server and the
+ * The facade to the formatter and the linter: one text, parsed once. The command line, the language server and the
  * playground use this package and no other internal one.
  *
  * <p>Formatting, fixing and desugaring need a source without {@link #syntaxErrors}, and throw a {@link Refusal} rather

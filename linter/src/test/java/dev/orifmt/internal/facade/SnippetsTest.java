@@ -1,4 +1,4 @@
-package dev.orifmt.internal.door;
+package dev.orifmt.internal.facade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.orifmt.internal.door;
+package dev.orifmt.internal.facade;
 
 /**
  * A node, token or comment of the syntax tree, between two offsets. The kinds are for people to read, and may change.

@@ -1,4 +1,4 @@
-package dev.orifmt.internal.door;
+package dev.orifmt.internal.facade;
 
 /** orifmt found its own output wrong and withholds it. The message says so, as in "not formatted, since ...". */
 public final class Refusal extends RuntimeException {
