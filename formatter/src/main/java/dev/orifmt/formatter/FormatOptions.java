@@ -1,7 +1,7 @@
 package dev.orifmt.formatter;
 
-import dev.orifmt.internal.format.ChainBreaks;
 import dev.orifmt.internal.format.Style;
+import java.util.Objects;
 
 /** The settings of {@link Formatter}. Immutable: each {@code with} method returns a copy. */
 public final class FormatOptions {
@@ -23,12 +23,12 @@ public final class FormatOptions {
         if (columns < 1) {
             throw new IllegalArgumentException("the width must be positive, but is " + columns);
         }
-        return new FormatOptions(new Style(columns, style.chainBreaks(), style.lineEnding()));
+        return new FormatOptions(new Style(columns, style.pipeLayout(), style.lineEnding()));
     }
 
     /** Sets when a pipe chain of several steps goes one step to a line. */
     public FormatOptions withPipeLayout(PipeLayout layout) {
-        return new FormatOptions(new Style(style.width(), ChainBreaks.valueOf(layout.name()), style.lineEnding()));
+        return new FormatOptions(new Style(style.width(), Objects.requireNonNull(layout), style.lineEnding()));
     }
 
     /** Sets {@link PipeLayout#FIT} if true, and {@link PipeLayout#ALWAYS} if false. */
@@ -41,7 +41,7 @@ public final class FormatOptions {
         if (!ending.equals("\n") && !ending.equals("\r\n")) {
             throw new IllegalArgumentException("the line ending must be LF or CRLF");
         }
-        return new FormatOptions(new Style(style.width(), style.chainBreaks(), ending));
+        return new FormatOptions(new Style(style.width(), style.pipeLayout(), ending));
     }
 
     Style style() {

@@ -41,7 +41,7 @@ public final class Document {
     final CompactText source;
     private final int pageWidth;
     private final byte[] sourceBytes;
-    private final Printer printer;
+    private final DocumentPrinter printer;
     Group[] groups = new Group[16];
     int groupCount = 1;
     private int groupsMade = 1;
@@ -70,7 +70,7 @@ public final class Document {
     public Document(CompactText source, int expectedLength, Page page) {
         this.source = source;
         sourceBytes = source.bytes();
-        printer = new Printer(this, expectedLength, page);
+        printer = new DocumentPrinter(this, expectedLength, page);
         group.broken = true;
         group.base = page.indent();
         group.knownBase = page.indent();

@@ -3,7 +3,7 @@ package dev.orifmt.internal.doc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Breaks that are taken together: what the {@link Document} measured of them, and what the {@link Printer} decided. Each
+ * Breaks that are taken together: what the {@link Document} measured of them, and what the {@link DocumentPrinter} decided. Each
  * object serves again once its group is printed.
  */
 final class Group {

@@ -3,7 +3,7 @@ package dev.orifmt.internal.doc;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Groups inside one owner that all break if one does. The {@link Printer} finds that out late, and goes back. */
+/** Groups inside one owner that all break if one does. The {@link DocumentPrinter} finds that out late, and goes back. */
 final class Tie {
     final Group owner;
     final List<Group> members = new ArrayList<>();

@@ -1,5 +1,6 @@
 package dev.orifmt.internal.format;
 
+import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.internal.doc.Break;
 import dev.orifmt.internal.doc.Fit;
 import dev.orifmt.internal.doc.Indent;
@@ -23,8 +24,8 @@ final class PipeChainLayout {
 
     // rows |> parse? |> .len()
     void pipe(Expr.Pipe pipe, boolean standsAlone, Indent indent) {
-        ChainBreaks setting = layout.style.chainBreaks();
-        boolean breaks = setting == ChainBreaks.ALWAYS || (setting == ChainBreaks.STANDALONE && standsAlone);
+        PipeLayout setting = layout.style.pipeLayout();
+        boolean breaks = setting == PipeLayout.ALWAYS || (setting == PipeLayout.STANDALONE && standsAlone);
         Break kind = breaks && pipe.steps().size() > 1 ? Break.FORCED : Break.SPACE;
         out.open(Fit.WHOLE);
         layout.expressions.expression(pipe.head());

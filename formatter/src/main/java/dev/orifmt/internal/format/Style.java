@@ -1,5 +1,6 @@
 package dev.orifmt.internal.format;
 
+import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.Tokens;
 import dev.orifmt.internal.text.CompactText;
@@ -12,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param lineEnding the line ending to write, or null to keep the file's own
  */
 public record Style(
-        int width, ChainBreaks chainBreaks, @Nullable String lineEnding) {
-    public static final Style DEFAULT = new Style(100, ChainBreaks.STANDALONE, null);
+        int width, PipeLayout pipeLayout, @Nullable String lineEnding) {
+    public static final Style DEFAULT = new Style(100, PipeLayout.STANDALONE, null);
 
     /** With the line ending of the lines that are not chosen, unless one of them has this style's already. */
     Style endingLikeOthers(SyntaxTree tree, BitSet chosen) {
@@ -31,7 +32,7 @@ public record Style(
                 }
             }
         }
-        return new Style(width, chainBreaks, other);
+        return new Style(width, pipeLayout, other);
     }
 
     /** The ending to write for this file. A file's own is that of its first line end outside a literal. */

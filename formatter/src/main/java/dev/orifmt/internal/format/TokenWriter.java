@@ -35,6 +35,7 @@ final class TokenWriter {
     private int last = NOTHING;
 
     private boolean spaceWanted;
+    private boolean makesTrials = true;
     private int firstOnTrial;
 
     /** Whether the next comment continues the last one, whose column is marked in the document. */
@@ -254,7 +255,8 @@ final class TokenWriter {
      * gives true, {@link #endTrial} must follow them.
      */
     boolean beginTrial(int end) {
-        boolean seemsOneLine = last == LINE_BREAK
+        boolean seemsOneLine = makesTrials
+                && last == LINE_BREAK
                 && end - next > 2
                 && !tokens.startsLine(end - 1)
                 && !tokens.startsLine(end - 2)
@@ -264,6 +266,11 @@ final class TokenWriter {
         }
         firstOnTrial = next;
         return true;
+    }
+
+    /** Lays out every line in full. That is slower, and must give the same text. */
+    void forgoTrials() {
+        makesTrials = false;
     }
 
     /** Returns whether the line fits. If not, its tokens are to be laid out again. */

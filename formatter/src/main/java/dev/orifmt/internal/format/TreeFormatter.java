@@ -22,7 +22,18 @@ public final class TreeFormatter {
     /** As {@link #format}, but gives null for a file that is formatted already. */
     public static @Nullable String formatIfChanged(SyntaxTree tree, Style style) {
         requireValid(tree);
+        return formatIfChanged(tree, new Layout(tree, style, tree.skeleton(), 0, 0));
+    }
+
+    /** For tests: as {@link #format}, without the shortcut of trying a statement on one line first. */
+    public static String formatWithoutTrials(SyntaxTree tree, Style style) {
         Layout layout = new Layout(tree, style, tree.skeleton(), 0, 0);
+        layout.out.forgoTrials();
+        String changed = formatIfChanged(tree, layout);
+        return changed == null ? tree.source() : changed;
+    }
+
+    private static @Nullable String formatIfChanged(SyntaxTree tree, Layout layout) {
         layout.items.file(tree.skeleton());
         CompactText output = layout.finish();
         if (output == null) {

@@ -277,6 +277,9 @@ public sealed interface Expr extends Node {
         }
     }
 
-    /** A statement that has a syntax error, or a body that {@link SyntaxTree#skeleton} leaves out. */
+    /** A statement that has a syntax error. */
     record Broken(int first, int end) implements Expr {}
+
+    /** A function's body that {@link SyntaxTree#skeleton} leaves out. {@link SyntaxTree#restorer} gives it back. */
+    record Omitted(int first, int end) implements Expr {}
 }

@@ -10,7 +10,7 @@ final class Skeleton {
 
     private static Declaration of(Declaration declaration) {
         if (declaration instanceof Declaration.Function f && f.body() != null) {
-            Expr leftOut = new Expr.Broken(f.body().first(), f.end());
+            Expr leftOut = new Expr.Omitted(f.body().first(), f.end());
             return new Declaration.Function(
                     f.first(),
                     f.end(),

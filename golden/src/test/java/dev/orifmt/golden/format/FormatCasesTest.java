@@ -2,8 +2,8 @@ package dev.orifmt.golden.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.golden.Case;
-import dev.orifmt.internal.format.ChainBreaks;
 import dev.orifmt.internal.format.Style;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
@@ -27,9 +27,9 @@ class FormatCasesTest {
     }
 
     private static Style styleOf(Case golden) {
-        ChainBreaks chains = golden.name().endsWith("-fit")
-                ? ChainBreaks.FIT
-                : golden.name().endsWith("-always") ? ChainBreaks.ALWAYS : ChainBreaks.STANDALONE;
+        PipeLayout chains = golden.name().endsWith("-fit")
+                ? PipeLayout.FIT
+                : golden.name().endsWith("-always") ? PipeLayout.ALWAYS : PipeLayout.STANDALONE;
         return new Style(golden.name().endsWith("-narrow") ? 40 : 100, chains, null);
     }
 

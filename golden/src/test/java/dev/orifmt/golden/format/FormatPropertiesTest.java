@@ -2,9 +2,9 @@ package dev.orifmt.golden.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.golden.generate.Program;
 import dev.orifmt.golden.generate.Programs;
-import dev.orifmt.internal.format.ChainBreaks;
 import dev.orifmt.internal.format.Style;
 import dev.orifmt.internal.format.TreeFormatter;
 import dev.orifmt.internal.syntax.LineIndex;
@@ -37,7 +37,7 @@ class FormatPropertiesTest {
     Arbitrary<Style> styles() {
         Arbitrary<Integer> widths =
                 Arbitraries.integers().between(20, 200).withDistribution(RandomDistribution.uniform());
-        return Combinators.combine(widths, Arbitraries.of(ChainBreaks.class))
+        return Combinators.combine(widths, Arbitraries.of(PipeLayout.class))
                 .as((width, chains) -> new Style(width, chains, null));
     }
 

@@ -32,6 +32,9 @@ public final class Promises {
         assertThat(TreeFormatter.format(Parser.parseAsIfLarge(source), style))
                 .as("one declaration at a time:%n%s", source)
                 .isEqualTo(formatted);
+        assertThat(TreeFormatter.formatWithoutTrials(before, style))
+                .as("without trials:%n%s", source)
+                .isEqualTo(formatted);
         SyntaxTree after = parse(formatted);
         assertThat(substance(after)).as("code and comments of:%n%s", source).isEqualTo(substance(before));
         assertThat(ownLineComments(after))

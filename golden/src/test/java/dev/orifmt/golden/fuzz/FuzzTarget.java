@@ -2,8 +2,8 @@ package dev.orifmt.golden.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.golden.format.Promises;
-import dev.orifmt.internal.format.ChainBreaks;
 import dev.orifmt.internal.format.Style;
 import dev.orifmt.internal.format.TreeFormatter;
 import dev.orifmt.internal.lint.TreeLinter;
@@ -33,7 +33,7 @@ public final class FuzzTarget {
         }
         // The settings come from the length, so that every input stays a plain Ori file.
         int dice = source.length();
-        Style style = new Style(20 + dice % 181, dice % 2 == 0 ? ChainBreaks.FIT : ChainBreaks.STANDALONE, null);
+        Style style = new Style(20 + dice % 181, dice % 2 == 0 ? PipeLayout.FIT : PipeLayout.STANDALONE, null);
         Promises.format(source, style);
         int line = 1 + dice % tree.lines().lineCount();
         TreeFormatter.formatLines(tree, style, line, line + dice % 3);

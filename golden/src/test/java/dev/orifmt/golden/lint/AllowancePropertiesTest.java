@@ -2,10 +2,10 @@ package dev.orifmt.golden.lint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.golden.format.Promises;
 import dev.orifmt.golden.generate.Program;
 import dev.orifmt.golden.generate.Programs;
-import dev.orifmt.internal.format.ChainBreaks;
 import dev.orifmt.internal.format.Style;
 import dev.orifmt.internal.format.TreeFormatter;
 import dev.orifmt.internal.lint.allow.Allowance;
@@ -34,7 +34,7 @@ class AllowancePropertiesTest {
             @ForAll @IntRange(min = 2, max = 30) int rarity) {
         String source = program.commented(rarity, false).replace("// note", "// orifmt: allow(let-chain)");
         SyntaxTree before = Promises.parse(source);
-        String formatted = TreeFormatter.format(before, new Style(width, ChainBreaks.ALWAYS, null));
+        String formatted = TreeFormatter.format(before, new Style(width, PipeLayout.ALWAYS, null));
         assertThat(coveredWords(Promises.parse(formatted)))
                 .as("the covered code in:%n%s%nformatted as:%n%s", source, formatted)
                 .isEqualTo(coveredWords(before));

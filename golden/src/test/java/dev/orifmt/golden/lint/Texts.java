@@ -2,7 +2,7 @@ package dev.orifmt.golden.lint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.orifmt.internal.format.ChainBreaks;
+import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.internal.format.Style;
 import dev.orifmt.internal.format.TreeFormatter;
 import dev.orifmt.internal.lint.findings.Edit;
@@ -24,7 +24,7 @@ final class Texts {
 
     /** Keeps chains on one line, so that results stay short. */
     static String layout(SyntaxTree tree) {
-        return TreeFormatter.format(tree, new Style(120, ChainBreaks.FIT, null));
+        return TreeFormatter.format(tree, new Style(120, PipeLayout.FIT, null));
     }
 
     static String apply(Fix fix, String source) {

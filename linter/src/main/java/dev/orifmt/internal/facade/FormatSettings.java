@@ -1,7 +1,6 @@
 package dev.orifmt.internal.facade;
 
 import dev.orifmt.formatter.PipeLayout;
-import dev.orifmt.internal.format.ChainBreaks;
 import dev.orifmt.internal.format.Style;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +22,6 @@ public record FormatSettings(
     }
 
     Style style() {
-        return new Style(width, ChainBreaks.valueOf(pipeLayout.name()), lineEnding);
+        return new Style(width, pipeLayout, lineEnding);
     }
 }

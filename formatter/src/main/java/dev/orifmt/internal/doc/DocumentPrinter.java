@@ -4,7 +4,7 @@ import dev.orifmt.internal.text.CompactText;
 import org.jspecify.annotations.Nullable;
 
 /** Decides each group of a {@link Document}, outermost first, and writes the text in the same single pass. */
-final class Printer {
+final class DocumentPrinter {
     // Enough for `),` or ` {`. More than that is no reason to break what stands before it.
     private static final int SHORT_TAIL = 2;
 
@@ -19,7 +19,7 @@ final class Printer {
     private int indentBeforeContinuation;
     private int markedColumn;
 
-    Printer(Document document, int expectedLength, Page page) {
+    DocumentPrinter(Document document, int expectedLength, Page page) {
         this.document = document;
         width = page.width();
         column = page.column();
