@@ -117,6 +117,49 @@ class MarkdownTest extends CliTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "--8<-- \"a.ori\"",
+                "-8<- \"a.ori:3:9\"",
+                "let a=1;\n--8<-- \"a.ori\"",
+                "{{ site.sample }}",
+                "{{site.sample|strip}}",
+                "{{{ raw }}}",
+                "{{\n  include(name)\n}}",
+                "let $V = {{ version }};",
+                "let dash=\"{{ \"-\" }}\";",
+                "[!code-ori[Main](a.ori)]",
+                "first\n<<middle>>\nlast",
+                "//| echo: false\nf()",
+                "- old\n+ new",
+                "-old()\n+new()",
+                "  - old\n  + new",
+                "  kept\n+ added",
+                "- gone()",
+                " a();\n-b();\n c();",
+                "@f () -> int = {\n-    old\n+    new\n}",
+                "@f () -> int = {\n    - old\n    + new\n}"
+            })
+    void aGeneratorsDirectiveOrADiffIsLeftAlone(String code) {
+        String kept = "```ori\n" + code + "\n```\n";
+        assertThat(format(kept + PAGE)).isEqualTo(kept + FORMATTED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "let v=\"{{ version }}\";",
+                "// --8<-- [start:one]\nlet v=1;",
+                "let v=`{{a}}\n- one\n+ two`;",
+                "let v={ a: { b: 1 } };",
+                "let v=1;\n-v"
+            })
+    void codeThatOnlyLooksLikeOneIsFormatted(String code) {
+        String page = "```ori\n" + code + "\n```\n";
+        assertThat(format(page)).isEqualTo(page.replace("v=", "v = "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
                 "<!-- orifmt: skip -->\n",
                 "- <!--orifmt:skip-->\n\nText\n\n",
                 "As typed: <!-- orifmt: skip -->\n"

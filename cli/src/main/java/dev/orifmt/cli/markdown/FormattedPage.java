@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +27,8 @@ public record FormattedPage(String text, List<Integer> differences) {
                     && (chosen == null
                             || !chosen.get(fence.firstLine() - 1, fence.lastLine() + 1)
                                     .isEmpty());
-            String code =
-                    Objects.requireNonNullElse(counts ? Snippets.format(fence.code(), settings) : null, fence.code());
+            String formatted = counts ? Snippets.format(fence.code(), settings) : null;
+            String code = formatted != null && ForeignMarks.survive(fence.code(), formatted) ? formatted : fence.code();
             codes.add(code);
             if (!code.equals(fence.code())) {
                 int start = page.lineStart(fence.firstLine());
