@@ -5,10 +5,10 @@ import dev.orifmt.cli.arguments.Flag;
 import dev.orifmt.cli.arguments.UsageException;
 import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.files.FileProblem;
+import dev.orifmt.cli.git.Changes;
 import dev.orifmt.cli.process.Environment;
 import dev.orifmt.cli.process.Sink;
 import dev.orifmt.cli.process.Version;
-import dev.orifmt.cli.project.Changes;
 import dev.orifmt.cli.project.DiskModules;
 import dev.orifmt.cli.project.FileWalk;
 import dev.orifmt.cli.project.IgnoreRules;
@@ -97,7 +97,7 @@ final class RunOptions implements Printer.Looks {
             walk.findMarkdown();
         }
         if (changes != null) {
-            walk.limitTo(changes);
+            walk.limitTo(changes::touch);
         }
         return walk;
     }

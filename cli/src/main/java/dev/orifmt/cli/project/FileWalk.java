@@ -24,6 +24,11 @@ import org.jspecify.annotations.Nullable;
  * be printed while the search goes on. Not thread-safe.
  */
 public final class FileWalk {
+    /** Chooses among the files that were found, by their real paths. */
+    public interface Filter {
+        boolean accepts(Path file) throws FileProblem;
+    }
+
     /**
      * A file to handle, or a path that has a problem.
      *
@@ -59,7 +64,7 @@ public final class FileWalk {
     private final boolean mayOverlap;
     private final @Nullable IgnoreRules ignores;
     private boolean findsMarkdown;
-    private @Nullable Changes changes;
+    private Filter filter = file -> true;
 
     /** With no ignore rules, hidden names, build folders and submodules are searched too. */
     public FileWalk(List<String> arguments, Path workingFolder, @Nullable IgnoreRules ignores) {
@@ -91,8 +96,8 @@ public final class FileWalk {
     }
 
     /** Leaves out the files that have not changed. */
-    public void limitTo(Changes only) {
-        changes = only;
+    public void limitTo(Filter only) {
+        filter = only;
     }
 
     /** False once {@link #next} is sure to give null. */
@@ -111,7 +116,7 @@ public final class FileWalk {
             try {
                 if (entry.isFolder) {
                     search(entry);
-                } else if (changes == null || changes.touch(entry.path)) {
+                } else if (filter.accepts(entry.path)) {
                     return entry;
                 }
             } catch (FileProblem problem) {

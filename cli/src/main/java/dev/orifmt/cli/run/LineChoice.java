@@ -1,7 +1,7 @@
 package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.files.FileProblem;
-import dev.orifmt.cli.project.Changes;
+import dev.orifmt.cli.git.Changes;
 import dev.orifmt.formatter.LineRange;
 import dev.orifmt.internal.facade.Lines;
 import java.util.BitSet;

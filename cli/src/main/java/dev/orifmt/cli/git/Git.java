@@ -1,4 +1,4 @@
-package dev.orifmt.cli.project;
+package dev.orifmt.cli.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

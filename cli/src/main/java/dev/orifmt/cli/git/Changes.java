@@ -1,8 +1,9 @@
-package dev.orifmt.cli.project;
+package dev.orifmt.cli.git;
 
 import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.files.RealPaths;
+import dev.orifmt.cli.project.Repositories;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +57,8 @@ public final class Changes {
         return revision;
     }
 
-    boolean touch(Path file) throws FileProblem {
+    /** Whether the file is changed or untracked. */
+    public boolean touch(Path file) throws FileProblem {
         Path root = rootOf(file.getParent());
         Repository repository = repository(root);
         String name = FileNames.text(root.relativize(file));
