@@ -4,11 +4,11 @@ import dev.orifmt.cli.arguments.Arguments;
 import dev.orifmt.cli.arguments.Flag;
 import dev.orifmt.cli.arguments.Usage;
 import dev.orifmt.cli.arguments.UsageException;
+import dev.orifmt.cli.desugar.DesugarJob;
+import dev.orifmt.cli.desugar.OutputTree;
 import dev.orifmt.cli.process.Environment;
 import dev.orifmt.cli.project.FileWalk;
-import dev.orifmt.cli.project.OutputTree;
 import dev.orifmt.cli.report.Escapes;
-import dev.orifmt.cli.run.DesugarJob;
 import dev.orifmt.cli.run.Job;
 import java.util.List;
 

@@ -23,7 +23,7 @@ import dev.orifmt.cli.report.SarifReport;
 import dev.orifmt.cli.report.TextReport;
 import dev.orifmt.cli.run.Job;
 import dev.orifmt.cli.run.Linting;
-import dev.orifmt.cli.run.Printer;
+import dev.orifmt.cli.run.ReportOptions;
 import dev.orifmt.cli.run.Run;
 import dev.orifmt.linter.RuleSettings;
 import java.nio.file.Files;
@@ -34,7 +34,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The flags shared by the commands that work on sources: what to read, and how to show the outcome. */
-final class RunOptions implements Printer.Looks {
+final class RunOptions implements ReportOptions {
     private final Arguments arguments;
     private final Environment environment;
     private final String format;
@@ -114,7 +114,7 @@ final class RunOptions implements Printer.Looks {
     }
 
     Run start(Job job) {
-        return new Run(job, new Printer(job, this, environment.out(), environment.err()), environment.workingFolder());
+        return new Run(job, this, environment);
     }
 
     boolean isColored(Sink sink) {
@@ -150,7 +150,7 @@ final class RunOptions implements Printer.Looks {
     @Override
     public String noFiles() {
         return changes == null
-                ? Printer.Looks.super.noFiles()
+                ? "No Ori files found, or all are ignored.\n"
                 : "No Ori file has changed since " + Escapes.visible(changes.revision()) + ".\n";
     }
 

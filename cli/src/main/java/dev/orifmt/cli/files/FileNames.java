@@ -8,7 +8,9 @@ import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * Converts between paths and text, reading names as UTF-8 whatever the locale.
@@ -59,6 +61,15 @@ public final class FileNames {
             i += escaped ? 3 : 1;
         }
         return decode(bytes.toByteArray());
+    }
+
+    /** As {@link #resolve}, but gives nothing for text that is no path, as an import may well be. */
+    public static Optional<Path> resolveIfValid(Path folder, String path) {
+        try {
+            return path.indexOf('\0') >= 0 ? Optional.empty() : Optional.of(resolve(folder, path));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 
     /** The text of a name's bytes. */

@@ -3,11 +3,11 @@ package dev.orifmt.cli.process;
 import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.files.RealPaths;
 import java.io.File;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The path by which orifmt was started. It is often a link, which outlives an upgrade where its target does not. */
 public final class Launcher {
@@ -30,18 +30,10 @@ public final class Launcher {
         Path here = environment.workingFolder();
         Path real = RealPaths.of(FileNames.resolve(here, executable));
         for (String candidate : candidates) {
-            if (leadsTo(here, candidate, real)) {
+            if (FileNames.resolveIfValid(here, candidate).map(RealPaths::of).equals(Optional.of(real))) {
                 return candidate;
             }
         }
         return executable;
-    }
-
-    private static boolean leadsTo(Path folder, String candidate, Path real) {
-        try {
-            return RealPaths.of(FileNames.resolve(folder, candidate)).equals(real);
-        } catch (InvalidPathException e) {
-            return false;
-        }
     }
 }

@@ -55,7 +55,7 @@ public final class Sink {
     }
 
     /** Whether both are known to go to one terminal, pipe or file. */
-    boolean sharesDeviceWith(Sink other) {
+    public boolean sharesDeviceWith(Sink other) {
         Path own = device.path();
         Path others = other.device.path();
         try {

@@ -8,7 +8,6 @@ import dev.orifmt.cli.files.SourceText;
 import dev.orifmt.cli.process.Environment;
 import dev.orifmt.linter.ModuleSource;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,12 +126,7 @@ public final class DiskModules implements ModuleSource {
         return file == null ? null : file.getParent();
     }
 
-    /** Gives null for text that is no path, as an import in the source may well be. */
     private static @Nullable Path resolve(Path folder, String path) {
-        try {
-            return path.indexOf('\0') >= 0 ? null : FileNames.resolve(folder, path);
-        } catch (InvalidPathException e) {
-            return null;
-        }
+        return FileNames.resolveIfValid(folder, path).orElse(null);
     }
 }

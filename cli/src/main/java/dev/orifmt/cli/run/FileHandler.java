@@ -38,13 +38,13 @@ final class FileHandler {
     }
 
     /** Lets through only a lack of heap or of stack, for which the file may not be to blame. */
-    Outcome handle(FileWalk.Entry file) {
+    FileResult handle(FileWalk.Entry file) {
         try {
             return process(file);
         } catch (FileProblem problem) {
-            return Outcome.failed(problem.describe(file.name(), workingFolder));
+            return FileResult.failed(file, problem.describe(file.name(), workingFolder));
         } catch (Refusal refusal) {
-            return Outcome.failed(file.name() + ": " + refusal.getMessage() + PLEASE_REPORT);
+            return FileResult.failed(file, file.name() + ": " + refusal.getMessage() + PLEASE_REPORT);
         } catch (OutOfMemoryError | StackOverflowError e) {
             throw e;
         } catch (RuntimeException | Error e) {
@@ -52,13 +52,13 @@ final class FileHandler {
         }
     }
 
-    static Outcome internalError(FileWalk.Entry file, Throwable fault) {
+    static FileResult internalError(FileWalk.Entry file, Throwable fault) {
         StackTraceElement[] trace = fault.getStackTrace();
         String place = trace.length == 0 ? "" : " (" + trace[0].getFileName() + ":" + trace[0].getLineNumber() + ")";
-        return Outcome.failed(file.name() + ": internal error: " + fault + place + PLEASE_REPORT);
+        return FileResult.failed(file, file.name() + ": internal error: " + fault + place + PLEASE_REPORT);
     }
 
-    private Outcome process(FileWalk.Entry file) throws FileProblem {
+    private FileResult process(FileWalk.Entry file) throws FileProblem {
         FileProblem problem = file.problem();
         if (problem != null) {
             throw problem;
@@ -68,7 +68,7 @@ final class FileHandler {
         for (Warning warning : settings.warnings()) {
             warnings.add(warning.describe(workingFolder));
         }
-        return process(file, settings).withWarnings(warnings);
+        return new FileResult(file, process(file, settings), warnings);
     }
 
     private Outcome process(FileWalk.Entry file, Settings settings) throws FileProblem {
@@ -90,7 +90,7 @@ final class FileHandler {
         }
         if (fault != null) {
             int at = fault.offset();
-            return Outcome.refused(
+            return new Outcome.Refused(
                     List.of(Diagnostic.error(Problem.SYNTAX, fault.message(), new Lines(text), at, at + 1)));
         }
         return isPage
@@ -100,6 +100,6 @@ final class FileHandler {
 
     private Outcome process(Source source) throws FileProblem {
         List<Problem> errors = source.parsed().syntaxErrors();
-        return errors.isEmpty() ? job.process(source) : Outcome.refused(Diagnostic.of(errors, source.parsed()));
+        return errors.isEmpty() ? job.process(source) : new Outcome.Refused(Diagnostic.of(errors, source.parsed()));
     }
 }

@@ -4,6 +4,7 @@ import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.files.RealPaths;
 import dev.orifmt.cli.files.SourceReader;
+import dev.orifmt.cli.process.Environment;
 import dev.orifmt.cli.process.ExitCode;
 import dev.orifmt.cli.process.Sink;
 import dev.orifmt.cli.project.FileWalk;
@@ -13,7 +14,6 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One job, done on files or on standard input, with its outcomes printed in order. */
@@ -22,13 +22,13 @@ public final class Run {
     private static final int COPY_BYTES = 1 << 16;
 
     private final Job job;
-    private final Printer printer;
+    private final Reporter reporter;
     private final Path workingFolder;
 
-    public Run(Job job, Printer printer, Path workingFolder) {
+    public Run(Job job, ReportOptions options, Environment environment) {
         this.job = job;
-        this.printer = printer;
-        this.workingFolder = workingFolder;
+        reporter = new Reporter(job, options, environment.out(), environment.err());
+        workingFolder = environment.workingFolder();
     }
 
     /** Gives the exit code. */
@@ -37,11 +37,11 @@ public final class Run {
             for (FileWalk files = walk; files != null; files = job.more()) {
                 work(files, null);
             }
-            printer.finish();
+            reporter.finish();
         } catch (Sink.Failure failure) {
             rethrowUnlessReaderLeft(failure);
         }
-        return printer.exitCode();
+        return reporter.exitCode();
     }
 
     /** Gives the exit code. The file name, which need not exist, gives the input its place; without one, {@code standIn} does. */
@@ -49,11 +49,11 @@ public final class Run {
             throws InterruptedException {
         try {
             readAndWork(in, fileName, standIn, ignores);
-            printer.finish();
+            reporter.finish();
         } catch (Sink.Failure failure) {
             rethrowUnlessReaderLeft(failure);
         }
-        return printer.exitCode();
+        return reporter.exitCode();
     }
 
     private void readAndWork(InputStream in, @Nullable String fileName, String standIn, @Nullable IgnoreRules ignores)
@@ -75,13 +75,12 @@ public final class Run {
             }
             byte[] bytes = SourceReader.read(in);
             work(new FileWalk(new FileWalk.Entry(name, real, bytes.length, false, problem)), bytes);
-            if (job.output() == Job.Output.CODE && printer.exitCode() == ExitCode.FAILED) {
-                printer.echo(bytes);
+            if (job.output() == Job.Output.CODE && reporter.exitCode() == ExitCode.FAILED) {
+                reporter.echo(bytes);
             }
         } catch (FileProblem unreadable) {
-            printer.print(
-                    new FileWalk.Entry(name, real, 0, false, unreadable),
-                    Outcome.failed(unreadable.describe(name, workingFolder)));
+            reporter.print(FileResult.failed(
+                    new FileWalk.Entry(name, real, 0, false, unreadable), unreadable.describe(name, workingFolder)));
         }
     }
 
@@ -92,16 +91,15 @@ public final class Run {
                 Runtime.getRuntime().availableProcessors());
         workers.start();
         try {
-            List<Workers.Task> done;
+            List<FileResult> done;
             while ((done = workers.awaitDone(PRINT_INTERVAL_MILLIS)) != null) {
-                for (Workers.Task task : done) {
-                    Outcome outcome = Objects.requireNonNull(task.outcome);
-                    if (outcome.failure() != null) {
-                        job.failed(task.file);
+                for (FileResult result : done) {
+                    if (!(result.outcome() instanceof Outcome.Done)) {
+                        job.failed(result.file());
                     }
-                    printer.print(task.file, outcome);
+                    reporter.print(result);
                 }
-                printer.idle();
+                reporter.idle();
             }
         } finally {
             workers.stop();
@@ -114,7 +112,7 @@ public final class Run {
             byte[] buffer = new byte[COPY_BYTES];
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 if (job.output() == Job.Output.CODE) {
-                    printer.echo(Arrays.copyOf(buffer, count));
+                    reporter.echo(Arrays.copyOf(buffer, count));
                 }
             }
         } catch (IOException e) {

@@ -18,14 +18,14 @@ final class Tally {
 
     void add(Outcome outcome) {
         files++;
-        if (outcome.failure() != null) {
+        if (!(outcome instanceof Outcome.Done done)) {
             failed++;
-            hasOwnFailure |= outcome.isOwnFailure();
+            hasOwnFailure |= outcome instanceof Outcome.Failed;
             return;
         }
-        changed += outcome.changed() ? 1 : 0;
-        fixes += outcome.fixes();
-        for (Diagnostic diagnostic : outcome.diagnostics()) {
+        changed += done.changed() ? 1 : 0;
+        fixes += done.fixes();
+        for (Diagnostic diagnostic : done.diagnostics()) {
             reported = true;
             findings += diagnostic.rule().equals(Diagnostic.FORMAT) ? 0 : 1;
             Correction fix = diagnostic.fix();

@@ -4,6 +4,7 @@ import dev.orifmt.cli.project.FileWalk;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +34,9 @@ final class Workers implements Runnable {
         ENDED
     }
 
-    static final class Task {
+    private static final class Task {
         final FileWalk.Entry file;
-        volatile @Nullable Outcome outcome;
+        volatile @Nullable FileResult result;
 
         Task(FileWalk.Entry file) {
             this.file = file;
@@ -82,7 +83,7 @@ final class Workers implements Runnable {
     private synchronized boolean handleOnThisThread(FileWalk.Entry file) {
         Task task = new Task(file);
         try {
-            task.outcome = handler.handle(file);
+            task.result = handler.handle(file);
         } catch (OutOfMemoryError | StackOverflowError e) {
             // A worker has the larger stack, and says what is lacking.
             return false;
@@ -101,13 +102,13 @@ final class Workers implements Runnable {
     }
 
     /** Waits at most about this long, then gives the next tasks that are done, or null once there are no more. */
-    synchronized @Nullable List<Task> awaitDone(long millis) throws InterruptedException {
+    synchronized @Nullable List<FileResult> awaitDone(long millis) throws InterruptedException {
         if (running > 0) {
             waitBriefly(millis);
         }
-        List<Task> done = new ArrayList<>();
-        while (!tasks.isEmpty() && tasks.element().outcome != null) {
-            done.add(tasks.remove());
+        List<FileResult> done = new ArrayList<>();
+        while (!tasks.isEmpty() && tasks.element().result != null) {
+            done.add(Objects.requireNonNull(tasks.remove().result));
         }
         notifyAll();
         if (running > 0 || !done.isEmpty()) {
@@ -144,7 +145,7 @@ final class Workers implements Runnable {
                 }
                 Task task = take();
                 if (task != null) {
-                    task.outcome = handle(task.file);
+                    task.result = handle(task.file);
                 } else if (isOver()) {
                     break;
                 }
@@ -216,7 +217,7 @@ final class Workers implements Runnable {
         return stopped || (search == Search.ENDED && found.isEmpty());
     }
 
-    private Outcome handle(FileWalk.Entry file) throws InterruptedException {
+    private FileResult handle(FileWalk.Entry file) throws InterruptedException {
         try {
             if (file.size() < largeFileBytes) {
                 return handler.handle(file);
@@ -239,7 +240,7 @@ final class Workers implements Runnable {
     }
 
     // Holding this object's lock keeps every other thread from starting a file.
-    private synchronized Outcome handleAlone(FileWalk.Entry file) throws InterruptedException {
+    private synchronized FileResult handleAlone(FileWalk.Entry file) throws InterruptedException {
         waitingToRunAlone++;
         try {
             while (handling > 0) {
@@ -247,9 +248,11 @@ final class Workers implements Runnable {
             }
             return handler.handle(file);
         } catch (OutOfMemoryError e) {
-            return Outcome.failed(file.name() + ": out of memory with a heap of "
-                    + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MiB; allow more, as with JDK_JAVA_OPTIONS=-Xmx8g");
+            return FileResult.failed(
+                    file,
+                    file.name() + ": out of memory with a heap of "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MiB; allow more, as with JDK_JAVA_OPTIONS=-Xmx8g");
         } catch (StackOverflowError e) {
             return FileHandler.internalError(file, e);
         } finally {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.orifmt.cli.CliTest;
-import dev.orifmt.cli.process.Environment;
 import dev.orifmt.cli.process.Sink;
 import dev.orifmt.cli.project.FileWalk;
 import dev.orifmt.cli.report.Report;
@@ -29,10 +28,20 @@ class RunTest extends CliTest {
         void accept(String name) throws Exception;
     }
 
-    private record Plain(boolean wantsSummary) implements Printer.Looks {
+    private record Plain(boolean wantsSummary) implements ReportOptions {
         @Override
         public Report report(Sink sink) {
             return new TextReport(false);
+        }
+
+        @Override
+        public String pathOf(FileWalk.Entry file) {
+            return file.name();
+        }
+
+        @Override
+        public String noFiles() {
+            return "";
         }
 
         @Override
@@ -86,10 +95,8 @@ class RunTest extends CliTest {
     }
 
     private int runJob(Step step) throws InterruptedException {
-        Job job = new StepJob(step);
-        Environment environment = environment(new byte[0], out, err);
-        Printer printer = new Printer(job, new Plain(true), environment.out(), environment.err());
-        return new Run(job, printer, root).onFiles(new FileWalk(List.of("."), root, null));
+        return new Run(new StepJob(step), new Plain(true), environment(new byte[0], out, err))
+                .onFiles(new FileWalk(List.of("."), root, null));
     }
 
     static Stream<Runnable> faults() {

@@ -6,39 +6,14 @@ import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.report.Escapes;
 import dev.orifmt.cli.report.Report;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each part of an outcome to its stream, and keeps the count. */
-public final class Printer {
-    /** Supplies what depends on flags and terminals. It is not asked while every file is clean. */
-    public interface Looks {
-        Report report(Sink sink);
-
-        /** What the report calls a file. */
-        default String pathOf(FileWalk.Entry file) {
-            return file.name();
-        }
-
-        /** The summary of a run that found nothing to work on. */
-        default String noFiles() {
-            return "No Ori files found, or all are ignored.\n";
-        }
-
-        /** The line that announces a failure on standard error. */
-        String error(String message);
-
-        String warning(String message);
-
-        /** Whether the report has text even when it has no entries. */
-        boolean isDocument();
-
-        /** Whether to show progress and a summary. */
-        boolean wantsSummary();
-    }
-
+final class Reporter {
     private final Job job;
-    private final Looks looks;
+    private final ReportOptions options;
     private final Sink out;
     private final Sink err;
     private final Sink reportSink;
@@ -49,32 +24,39 @@ public final class Printer {
     private @Nullable Report report;
     private @Nullable Sink lastUsed;
 
-    public Printer(Job job, Looks looks, Sink out, Sink err) {
+    Reporter(Job job, ReportOptions options, Sink out, Sink err) {
         this.job = job;
-        this.looks = looks;
+        this.options = options;
         this.out = out;
         this.err = err;
         reportSink = job.output() == Job.Output.REPORT ? out : err;
         progress = new Progress(err, System.nanoTime());
     }
 
-    void print(FileWalk.Entry file, Outcome outcome) {
+    void print(FileResult result) {
+        Outcome outcome = result.outcome();
         tally.add(outcome);
-        for (String warning : outcome.warnings()) {
+        for (String warning : result.warnings()) {
             if (!hasDocumentOnErr() && shown.add(warning)) {
-                use(err).print(looks.warning(Escapes.visible(warning)));
+                use(err).print(options.warning(Escapes.visible(warning)));
             }
         }
-        byte[] output = outcome.output();
-        if (output != null) {
-            echo(output);
+        if (outcome instanceof Outcome.Done done) {
+            byte[] output = done.output();
+            if (output != null) {
+                echo(output);
+            }
+            print(result.file(), done.diagnostics());
+        } else if (outcome instanceof Outcome.Refused refused) {
+            print(result.file(), refused.errors());
+        } else if (outcome instanceof Outcome.Failed failed && shown.add(failed.message())) {
+            use(err).print(options.error(Escapes.visible(failed.message())));
         }
-        for (Diagnostic diagnostic : outcome.diagnostics()) {
-            use(reportSink).print(report().entry(looks.pathOf(file), diagnostic));
-        }
-        String failure = outcome.failure();
-        if (failure != null && !failure.isEmpty() && shown.add(failure)) {
-            use(err).print(looks.error(Escapes.visible(failure)));
+    }
+
+    private void print(FileWalk.Entry file, List<Diagnostic> diagnostics) {
+        for (Diagnostic diagnostic : diagnostics) {
+            use(reportSink).print(report().entry(options.pathOf(file), diagnostic));
         }
     }
 
@@ -86,19 +68,19 @@ public final class Printer {
     void idle() {
         flush();
         // A document's last line stays open until its next entry, and progress would overwrite it.
-        if (looks.wantsSummary() && !(report != null && looks.isDocument() && reportSink.isTerminal())) {
+        if (options.wantsSummary() && !(report != null && options.isDocument() && reportSink.isTerminal())) {
             progress.show(tally.files(), System.nanoTime());
         }
     }
 
     void finish() {
         progress.erase();
-        if (looks.isDocument()) {
+        if (options.isDocument()) {
             use(reportSink).print(report().end(!tally.hasOwnFailure()));
         }
         flush();
-        if (looks.wantsSummary() && job.output() != Job.Output.CODE && !hasDocumentOnErr()) {
-            err.printIfPossible(tally.files() == 0 ? looks.noFiles() : tally.summary(job.changeLabel()));
+        if (options.wantsSummary() && job.output() != Job.Output.CODE && !hasDocumentOnErr()) {
+            err.printIfPossible(tally.files() == 0 ? options.noFiles() : tally.summary(job.changeLabel()));
         }
     }
 
@@ -108,7 +90,7 @@ public final class Printer {
 
     // Such a document must stay one that a program can read.
     private boolean hasDocumentOnErr() {
-        return looks.isDocument() && reportSink == err;
+        return options.isDocument() && reportSink == err;
     }
 
     // Flushing at each switch keeps the order when both streams go to one place.
@@ -129,7 +111,7 @@ public final class Printer {
 
     private Report report() {
         if (report == null) {
-            report = looks.report(reportSink);
+            report = options.report(reportSink);
         }
         return report;
     }

@@ -1,17 +1,16 @@
-package dev.orifmt.cli.project;
+package dev.orifmt.cli.desugar;
 
 import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.internal.facade.References;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** The files that a source's references lead to, with the links and {@code ..} in their paths still unresolved. */
-final class Referents {
-    private Referents() {}
+final class ReferencedFiles {
+    private ReferencedFiles() {}
 
     /** The modules that it imports by a path. One that is missing is the compiler's to report. */
     static List<Path> modules(Path source, References references) {
@@ -36,16 +35,7 @@ final class Referents {
                 .toList();
     }
 
-    /** Nothing for text that is no path. */
-    static Optional<Path> in(Path folder, String path) {
-        try {
-            return path.indexOf('\0') >= 0 ? Optional.empty() : Optional.of(FileNames.resolve(folder, path));
-        } catch (InvalidPathException e) {
-            return Optional.empty();
-        }
-    }
-
     private static Optional<Path> beside(Path source, String path) {
-        return Optional.ofNullable(source.getParent()).flatMap(folder -> in(folder, path));
+        return Optional.ofNullable(source.getParent()).flatMap(folder -> FileNames.resolveIfValid(folder, path));
     }
 }

@@ -1,4 +1,4 @@
-package dev.orifmt.cli.project;
+package dev.orifmt.cli.desugar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,6 +7,7 @@ import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.files.RealPaths;
 import dev.orifmt.cli.files.SourceReader;
+import dev.orifmt.cli.project.FileWalk;
 import dev.orifmt.internal.facade.References;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,7 +32,7 @@ public final class OutputTree implements Destination {
     private final WrittenFiles written;
     private final RescuedFiles rescued;
     // Real paths that sources refer to.
-    private final Set<Path> referents = ConcurrentHashMap.newKeySet();
+    private final Set<Path> referenced = ConcurrentHashMap.newKeySet();
     private final Set<Path> embeds = ConcurrentHashMap.newKeySet();
     private final Set<Path> modules = ConcurrentHashMap.newKeySet();
     private final Set<String> warnings = new ConcurrentSkipListSet<>();
@@ -64,8 +65,8 @@ public final class OutputTree implements Destination {
 
     @Override
     public List<Path> require(Path source, References references) {
-        embeds.addAll(within(Referents.embeds(source, references), source));
-        return within(Referents.modules(source, references), source);
+        embeds.addAll(within(ReferencedFiles.embeds(source, references), source));
+        return within(ReferencedFiles.modules(source, references), source);
     }
 
     @Override
@@ -120,7 +121,7 @@ public final class OutputTree implements Destination {
         List<Path> within = new ArrayList<>();
         for (Path file : files.stream().filter(Files::isRegularFile).toList()) {
             Path real = RealPaths.of(file);
-            referents.add(real);
+            referenced.add(real);
             if (!real.startsWith(mirrored)) {
                 warnings.add(name(source) + " needs " + name(real)
                         + ", which is outside the folder that --out mirrors; name a folder that holds both");
@@ -142,7 +143,7 @@ public final class OutputTree implements Destination {
         }
         byte[] present = SourceReader.readIfPresent(target);
         boolean isForeign = present != null && !Arrays.equals(present, content) && !written.holds(target, present);
-        if (isForeign && referents.contains(target)) {
+        if (isForeign && referenced.contains(target)) {
             throw amongSources();
         }
         try {

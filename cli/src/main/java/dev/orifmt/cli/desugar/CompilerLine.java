@@ -1,4 +1,4 @@
-package dev.orifmt.cli.project;
+package dev.orifmt.cli.desugar;
 
 import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.files.FileProblem;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A compiler's command line, and which of its words name the sources. All others are the program's own. */
-public final class CompilerLine {
+final class CompilerLine {
     private static final Set<String> COMPILER_NAMES = Set.of("ori", "oric");
     private static final Set<String> VERBS = Set.of("run", "test", "check", "build", "parse", "lex", "fmt");
     private static final Set<String> OUTPUT_FLAGS = Set.of("-o", "--out-dir");
@@ -31,7 +31,7 @@ public final class CompilerLine {
     // The files, as the compiler will reach them, for each word that names sources.
     private final Map<Integer, List<Path>> sources = new TreeMap<>();
 
-    public CompilerLine(List<String> command, Path workingFolder) throws FileProblem {
+    CompilerLine(List<String> command, Path workingFolder) throws FileProblem {
         this.workingFolder = workingFolder;
         words = new ArrayList<>(command);
         String verb = null;
@@ -55,15 +55,15 @@ public final class CompilerLine {
         }
     }
 
-    public List<String> words() {
+    List<String> words() {
         return words;
     }
 
-    public boolean namesSources(int word) {
+    boolean namesSources(int word) {
         return sources.containsKey(word);
     }
 
-    public List<Path> files() {
+    List<Path> files() {
         return sources.values().stream().flatMap(List::stream).toList();
     }
 
@@ -92,7 +92,7 @@ public final class CompilerLine {
     }
 
     private void addSources(int word, boolean followsVerb) throws FileProblem {
-        Path path = Referents.in(workingFolder, words.get(word)).orElse(null);
+        Path path = FileNames.resolveIfValid(workingFolder, words.get(word)).orElse(null);
         if (path == null || words.get(word).isEmpty()) {
             return;
         }

@@ -1,5 +1,6 @@
-package dev.orifmt.cli.process;
+package dev.orifmt.cli.desugar;
 
+import dev.orifmt.cli.process.Environment;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One command, started without a shell, in this process's folder and on its standard input. */
-public final class ChildProcess {
+final class ChildProcess {
     // A Ctrl-C has reached the command too, and it may be tidying up.
     private static final long OWN_END_MILLIS = 250;
     private static final long ASKED_END_MILLIS = 2000;
@@ -24,7 +25,7 @@ public final class ChildProcess {
     private @Nullable Process process;
     private boolean isStopped;
 
-    public ChildProcess(Environment environment) {
+    ChildProcess(Environment environment) {
         this.environment = environment;
     }
 
@@ -36,8 +37,7 @@ public final class ChildProcess {
      * @param ordinaryStart how they start, as far as other output may well end so
      * @throws IOException if it does not start
      */
-    public int run(
-            List<String> command, Map<String, String> variables, Map<String, String> replaced, String ordinaryStart)
+    int run(List<String> command, Map<String, String> variables, Map<String, String> replaced, String ordinaryStart)
             throws IOException, InterruptedException {
         // Two pipes would lose the order of what is bound for one place.
         boolean isOneStream = environment.out().sharesDeviceWith(environment.err());
@@ -55,7 +55,7 @@ public final class ChildProcess {
     }
 
     /** Words the failure of {@link #run}, the same way on every JDK. */
-    public static String whyNotStarted(IOException failure) {
+    static String whyNotStarted(IOException failure) {
         String reason = String.valueOf((failure.getCause() != null ? failure.getCause() : failure).getMessage());
         // Java 17 has "error=13, Permission denied", and 25 "Exec failed, error: 13 (Permission denied) ".
         Matcher error = Pattern.compile("error(?:=|: )(\\d+)(?:, | \\()([^)]*)").matcher(reason);
@@ -68,7 +68,7 @@ public final class ChildProcess {
     }
 
     /** Ends the command and all that it started, by force if asking does not do. None starts after this. */
-    public synchronized void stop() throws InterruptedException {
+    synchronized void stop() throws InterruptedException {
         isStopped = true;
         if (process == null || !process.isAlive()) {
             return;

@@ -1,4 +1,4 @@
-package dev.orifmt.cli.project;
+package dev.orifmt.cli.desugar;
 
 import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.internal.facade.References;

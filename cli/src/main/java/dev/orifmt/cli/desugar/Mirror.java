@@ -1,7 +1,9 @@
-package dev.orifmt.cli.files;
+package dev.orifmt.cli.desugar;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import dev.orifmt.cli.files.FileNames;
+import dev.orifmt.cli.files.RealPaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
@@ -20,24 +22,24 @@ import java.util.stream.Stream;
  * A private, temporary folder that stands for the root of the file system. A file's counterpart has the file's whole
  * path below it, so every relative path leads to the same place in both. Thread-safe.
  */
-public final class Mirror {
+final class Mirror {
     private final Path root;
     private final Set<Path> folders = new HashSet<>();
     private boolean exists;
     private boolean isRemoved;
 
     /** Makes nothing yet. */
-    public Mirror(Path temporaryFolder) {
+    Mirror(Path temporaryFolder) {
         root = RealPaths.of(temporaryFolder)
                 .resolve(
                         "orifmt-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     }
 
-    public Path root() {
+    Path root() {
         return root;
     }
 
-    public synchronized void create() throws IOException {
+    synchronized void create() throws IOException {
         requirePresent();
         if (FileNames.NAMES_ARE_BYTES) {
             Files.createDirectory(
@@ -49,13 +51,13 @@ public final class Mirror {
     }
 
     /** The counterpart of an absolute path. A drive becomes a folder. */
-    public Path of(Path path) {
+    Path of(Path path) {
         Path counterpart = root.resolve(String.valueOf(path.getRoot()).replaceAll("[^\\p{Alnum}]", ""));
         return path.getNameCount() == 0 ? counterpart : counterpart.resolve(path.subpath(0, path.getNameCount()));
     }
 
     /** Makes the folders and links along an absolute path that exists, and gives its real path. */
-    public synchronized Path trace(Path path) throws IOException {
+    synchronized Path trace(Path path) throws IOException {
         requirePresent();
         Path real = Objects.requireNonNull(path.getRoot());
         makeFolder(real);
@@ -72,12 +74,12 @@ public final class Mirror {
     }
 
     /** Writes the counterpart of a real path. */
-    public synchronized void write(Path file, byte[] content) throws IOException {
+    synchronized void write(Path file, byte[] content) throws IOException {
         Files.write(of(trace(file)), content);
     }
 
     /** Gives a file a counterpart with the same content, unless it has one. */
-    public synchronized void copy(Path file) throws IOException {
+    synchronized void copy(Path file) throws IOException {
         Path real = trace(file);
         if (!Files.exists(of(real), NOFOLLOW_LINKS)) {
             Files.copy(real, of(real));
@@ -85,7 +87,7 @@ public final class Mirror {
     }
 
     /** Makes the link, unless its name is taken. */
-    public synchronized void link(Path link, Path target) throws IOException {
+    synchronized void link(Path link, Path target) throws IOException {
         requirePresent();
         if (!Files.exists(link, NOFOLLOW_LINKS)) {
             Files.createSymbolicLink(link, target);
@@ -93,7 +95,7 @@ public final class Mirror {
     }
 
     /** Links to the originals of all that has no counterpart below a real path. Nothing may be written after this. */
-    public synchronized void linkTheRest(Path top) throws IOException {
+    synchronized void linkTheRest(Path top) throws IOException {
         for (Path folder : folders) {
             if (folder.startsWith(top) && Files.isReadable(folder)) {
                 try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
@@ -106,7 +108,7 @@ public final class Mirror {
     }
 
     /** Deletes the folder, following no link. Whatever would add to it then fails. */
-    public synchronized void remove() throws IOException {
+    synchronized void remove() throws IOException {
         isRemoved = true;
         if (exists) {
             exists = false;

@@ -1,14 +1,16 @@
-package dev.orifmt.cli.run;
+package dev.orifmt.cli.desugar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.process.Environment;
-import dev.orifmt.cli.project.Destination;
 import dev.orifmt.cli.project.DiskModules;
 import dev.orifmt.cli.project.FileWalk;
 import dev.orifmt.cli.report.Diagnostic;
+import dev.orifmt.cli.run.Job;
+import dev.orifmt.cli.run.Outcome;
+import dev.orifmt.cli.run.Source;
 import dev.orifmt.internal.facade.ModuleCache;
 import dev.orifmt.internal.facade.ParsedSource;
 import java.nio.file.Path;
@@ -58,7 +60,7 @@ public final class DesugarJob implements Job {
         }
         ParsedSource.Desugared result = source.parsed().desugar(modules, source.location(), nested);
         if (!result.errors().isEmpty()) {
-            return Outcome.refused(Diagnostic.of(result.errors(), source.parsed()));
+            return new Outcome.Refused(Diagnostic.of(result.errors(), source.parsed()));
         }
         String code = width == 0
                 ? result.text()

@@ -1,4 +1,4 @@
-package dev.orifmt.cli.process;
+package dev.orifmt.cli.desugar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

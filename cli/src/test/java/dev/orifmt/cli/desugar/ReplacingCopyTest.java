@@ -1,9 +1,10 @@
-package dev.orifmt.cli.process;
+package dev.orifmt.cli.desugar;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orifmt.cli.CliTest;
+import dev.orifmt.cli.process.Sink;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;

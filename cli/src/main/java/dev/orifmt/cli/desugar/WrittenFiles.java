@@ -1,4 +1,4 @@
-package dev.orifmt.cli.project;
+package dev.orifmt.cli.desugar;
 
 import dev.orifmt.cli.files.AtomicWriter;
 import dev.orifmt.cli.files.FileNames;

@@ -1,6 +1,7 @@
-package dev.orifmt.cli.process;
+package dev.orifmt.cli.desugar;
 
 import dev.orifmt.cli.files.FileNames;
+import dev.orifmt.cli.process.Sink;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,12 +1,12 @@
-package dev.orifmt.cli.project;
+package dev.orifmt.cli.desugar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.files.FileProblem;
-import dev.orifmt.cli.files.Mirror;
 import dev.orifmt.cli.files.RealPaths;
 import dev.orifmt.cli.process.Environment;
+import dev.orifmt.cli.project.DiskModules;
 import dev.orifmt.internal.facade.ParsedSource;
 import dev.orifmt.internal.facade.References;
 import java.io.File;
@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A desugared copy of all that a compiler's command line needs, and the ways into it and back. */
-public final class ScratchCopy implements Destination {
+final class ScratchCopy implements Destination {
     private static final String LIBRARY = "library";
     private static final List<String> MANIFESTS = List.of("ori.toml", "oripk.toml");
 
@@ -40,7 +40,7 @@ public final class ScratchCopy implements Destination {
     private final Set<Path> openFolders = new HashSet<>();
     private boolean namedLibraryDiffers;
 
-    public ScratchCopy(Mirror mirror, CompilerLine line, Environment environment) {
+    ScratchCopy(Mirror mirror, CompilerLine line, Environment environment) {
         this.mirror = mirror;
         this.line = line;
         workingFolder = environment.workingFolder();
@@ -50,7 +50,7 @@ public final class ScratchCopy implements Destination {
     }
 
     /** Lays the way to each source of the command line, and gives their real paths. */
-    public List<Path> begin() throws IOException {
+    List<Path> begin() throws IOException {
         mirror.create();
         mirror.trace(workingFolder);
         for (int word = 0; word < line.words().size(); word++) {
@@ -69,7 +69,7 @@ public final class ScratchCopy implements Destination {
     public synchronized List<Path> require(Path source, References references) throws FileProblem {
         List<Path> needed = new ArrayList<>();
         try {
-            for (Path module : Referents.modules(source, references)) {
+            for (Path module : ReferencedFiles.modules(source, references)) {
                 needed.add(mirror.trace(module));
             }
             visitFoldersAbove(source);
@@ -82,7 +82,7 @@ public final class ScratchCopy implements Destination {
                         .ifPresent(location -> needed.add(FileNames.resolve(workingFolder, location)));
             }
         }
-        copiedAsTheyAre.addAll(Referents.embeds(source, references));
+        copiedAsTheyAre.addAll(ReferencedFiles.embeds(source, references));
         if (references.computesEmbed()) {
             openFolders.add(projectOf(source));
         }
@@ -102,7 +102,7 @@ public final class ScratchCopy implements Destination {
     }
 
     /** Adds what is no module, once every module is written. */
-    public void finish() throws FileProblem, IOException {
+    void finish() throws FileProblem, IOException {
         for (Path file : copiedAsTheyAre) {
             try {
                 mirror.copy(file);
@@ -127,7 +127,7 @@ public final class ScratchCopy implements Destination {
     }
 
     /** The command line, with the copy in place of each source. */
-    public List<String> command() {
+    List<String> command() {
         List<String> words = new ArrayList<>(line.words());
         for (int word = 0; word < words.size(); word++) {
             if (line.namesSources(word)) {
@@ -140,14 +140,14 @@ public final class ScratchCopy implements Destination {
     }
 
     /** The environment variables that the command needs changed. */
-    public Map<String, String> variables() {
+    Map<String, String> variables() {
         return namedLibrary != null && namedLibraryDiffers
                 ? Map.of("ORI_STDLIB", text(mirror.of(namedLibrary)))
                 : Map.of();
     }
 
     /** How the paths of the copy start, each with the user's own start for it, the longest first. */
-    public Map<String, String> originals() {
+    Map<String, String> originals() {
         Map<String, String> originals = new LinkedHashMap<>();
         if (IntStream.range(0, line.words().size())
                 .anyMatch(word ->
@@ -201,7 +201,7 @@ public final class ScratchCopy implements Destination {
     private @Nullable Path folder(@Nullable String variable, String below) {
         return variable == null || variable.isEmpty()
                 ? null
-                : Referents.in(workingFolder, variable + below)
+                : FileNames.resolveIfValid(workingFolder, variable + below)
                         .filter(Files::isDirectory)
                         .map(RealPaths::of)
                         .orElse(null);
