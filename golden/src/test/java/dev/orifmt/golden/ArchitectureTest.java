@@ -16,6 +16,12 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.orifmt.formatter.PipeLayout;
+import dev.orifmt.linter.Edit;
+import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.Fix;
+import dev.orifmt.linter.Level;
+import dev.orifmt.linter.ModuleSource;
+import dev.orifmt.linter.RuleSettings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -35,11 +41,21 @@ class ArchitectureTest {
                 .beFreeOfCycles()
                 // The layout reads these public values directly, so it needs no copy of them.
                 .ignoreDependency(resideInAPackage("dev.orifmt.internal.format"), belongToAnyOf(PipeLayout.class))
+                // The rules report in the public value types, and read the public settings and module source.
+                .ignoreDependency(
+                        resideInAPackage("dev.orifmt.internal.lint.."),
+                        belongToAnyOf(
+                                Finding.class,
+                                Fix.class,
+                                Edit.class,
+                                Level.class,
+                                RuleSettings.class,
+                                ModuleSource.class))
                 .check(PRODUCT);
     }
 
     @Test
-    void frontEndsUseNoInternalPackageButTheDoor() {
+    void frontEndsUseNoInternalPackageButTheFacade() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(LIBRARIES)

@@ -3,11 +3,10 @@ package dev.orifmt.linter;
 import dev.orifmt.formatter.FormatOptions;
 import dev.orifmt.formatter.Formatter;
 import dev.orifmt.formatter.SyntaxError;
-import dev.orifmt.internal.lint.Fixed;
-import dev.orifmt.internal.lint.RewriteFailure;
 import dev.orifmt.internal.lint.TreeLinter;
 import dev.orifmt.internal.lint.desugar.Desugared;
-import dev.orifmt.internal.lint.names.ModuleFinder;
+import dev.orifmt.internal.lint.fix.Fixed;
+import dev.orifmt.internal.lint.fix.RewriteFailure;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import java.util.List;
@@ -39,7 +38,7 @@ public final class Linter {
      */
     public Linter(RuleSettings settings, ModuleSource modules) {
         this.settings = settings;
-        linter = new TreeLinter(new Finder(modules));
+        linter = new TreeLinter(modules);
     }
 
     /**
@@ -51,7 +50,7 @@ public final class Linter {
     public LintResult lint(String source, String location) {
         SyntaxTree tree = parse(source);
         return tree.errors().isEmpty()
-                ? new LintResult(tree.source(), published(linter.lint(tree, location, settings.levels())), List.of())
+                ? new LintResult(tree.source(), linter.lint(tree, location, settings), List.of())
                 : broken(source);
     }
 
@@ -72,10 +71,10 @@ public final class Linter {
             Fixed fixed = linter.fix(
                     tree,
                     location,
-                    settings.levels(),
+                    settings,
                     unsafe,
                     result -> Formatter.format(result.source(), options).text());
-            return new LintResult(fixed.text(), published(fixed.remaining()), List.of());
+            return new LintResult(fixed.text(), fixed.remaining(), List.of());
         } catch (RewriteFailure failure) {
             throw new IllegalStateException(failure.getMessage(), failure);
         }
@@ -111,41 +110,5 @@ public final class Linter {
         List<SyntaxError> errors =
                 Formatter.format(source, FormatOptions.defaults()).errors();
         return new LintResult(source, List.of(), errors);
-    }
-
-    private static List<Finding> published(List<dev.orifmt.internal.lint.findings.Finding> findings) {
-        return findings.stream()
-                .map(found -> new Finding(
-                        found.rule(),
-                        Level.valueOf(found.level().name()),
-                        found.start(),
-                        found.end(),
-                        found.message(),
-                        found.fix().map(Linter::published)))
-                .toList();
-    }
-
-    private static Fix published(dev.orifmt.internal.lint.findings.Fix fix) {
-        List<Edit> edits = fix.edits().stream()
-                .map(edit -> new Edit(edit.start(), edit.end(), edit.replacement()))
-                .toList();
-        return new Fix(fix.title(), fix.safe(), edits);
-    }
-
-    private record Finder(ModuleSource modules) implements ModuleFinder {
-        @Override
-        public Optional<String> findBeside(String importer, List<String> candidates) {
-            return modules.findBeside(importer, candidates);
-        }
-
-        @Override
-        public Optional<String> findInLibrary(String importer, List<String> candidates) {
-            return modules.findInLibrary(importer, candidates);
-        }
-
-        @Override
-        public Optional<String> read(String location) {
-            return modules.read(location);
-        }
     }
 }

@@ -33,7 +33,7 @@ public final class RuleInfo {
 
     /** {@link Level#OFF} for a rule that must be asked for. */
     public Level defaultLevel() {
-        return Level.valueOf(rule.defaultLevel().name());
+        return rule.defaultLevel();
     }
 
     /** One sentence on what the rule finds. */

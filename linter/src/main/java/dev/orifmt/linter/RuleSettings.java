@@ -1,19 +1,25 @@
 package dev.orifmt.linter;
 
-import dev.orifmt.internal.lint.rules.RuleLevels;
+import dev.orifmt.internal.lint.rules.Rule;
+import dev.orifmt.internal.lint.rules.Rules;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * Which rules run, and at what level. Instances are immutable. Every method that takes a name throws an
  * {@link IllegalArgumentException} for an unknown one, with a message that suggests the nearest.
  */
 public final class RuleSettings {
-    private static final RuleSettings DEFAULTS = new RuleSettings(RuleLevels.defaults());
+    private static final RuleSettings DEFAULTS = new RuleSettings(Map.of());
 
-    private final RuleLevels levels;
+    // Only the levels that differ from the rule's default.
+    private final Map<String, Level> changes;
 
-    private RuleSettings(RuleLevels levels) {
-        this.levels = levels;
+    private RuleSettings(Map<String, Level> changes) {
+        this.changes = changes;
     }
 
     /** Returns the settings in which each rule has its default level. */
@@ -23,12 +29,19 @@ public final class RuleSettings {
 
     /** Returns the level of the rule with that name. */
     public Level level(String rule) {
-        return Level.valueOf(levels.level(rule).name());
+        Level changed = changes.get(rule);
+        return changed != null ? changed : Rules.named(rule).defaultLevel();
     }
 
     /** Returns settings in which the rule with that name has the given level. */
     public RuleSettings withLevel(String rule, Level level) {
-        return new RuleSettings(levels.withLevel(rule, dev.orifmt.internal.lint.findings.Level.valueOf(level.name())));
+        Map<String, Level> levels = new HashMap<>(changes);
+        if (level == Rules.named(rule).defaultLevel()) {
+            levels.remove(rule);
+        } else {
+            levels.put(rule, level);
+        }
+        return levels.isEmpty() ? DEFAULTS : new RuleSettings(Map.copyOf(levels));
     }
 
     /**
@@ -37,7 +50,16 @@ public final class RuleSettings {
      * @param selectors each a rule's name, {@code all}, or a prefix such as {@code question}
      */
     public RuleSettings select(List<String> selectors) {
-        return new RuleSettings(levels.select(selectors));
+        Set<Rule> selected = matching(selectors);
+        RuleSettings result = this;
+        for (Rule rule : Rules.all()) {
+            if (!selected.contains(rule)) {
+                result = result.withLevel(rule.name(), Level.OFF);
+            } else if (level(rule.name()) == Level.OFF) {
+                result = result.withLevel(rule.name(), rule.levelWhenOn());
+            }
+        }
+        return result;
     }
 
     /**
@@ -46,20 +68,28 @@ public final class RuleSettings {
      * @param selectors as for {@link #select}
      */
     public RuleSettings ignore(List<String> selectors) {
-        return new RuleSettings(levels.ignore(selectors));
+        RuleSettings result = this;
+        for (Rule rule : matching(selectors)) {
+            result = result.withLevel(rule.name(), Level.OFF);
+        }
+        return result;
     }
 
-    RuleLevels levels() {
-        return levels;
+    private static Set<Rule> matching(List<String> selectors) {
+        Set<Rule> rules = new HashSet<>();
+        for (String selector : selectors) {
+            rules.addAll(Rules.matching(selector));
+        }
+        return rules;
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof RuleSettings settings && levels.equals(settings.levels);
+        return other instanceof RuleSettings settings && changes.equals(settings.changes);
     }
 
     @Override
     public int hashCode() {
-        return levels.hashCode();
+        return changes.hashCode();
     }
 }

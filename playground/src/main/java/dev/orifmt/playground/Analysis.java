@@ -1,13 +1,14 @@
 package dev.orifmt.playground;
 
 import com.google.gson.stream.JsonWriter;
-import dev.orifmt.internal.facade.Correction;
 import dev.orifmt.internal.facade.Highlight;
 import dev.orifmt.internal.facade.Hints;
-import dev.orifmt.internal.facade.ModuleCache;
 import dev.orifmt.internal.facade.ParsedSource;
-import dev.orifmt.internal.facade.Problem;
+import dev.orifmt.internal.facade.Project;
 import dev.orifmt.internal.facade.TreeRow;
+import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.Fix;
+import dev.orifmt.linter.Level;
 import dev.orifmt.linter.ModuleSource;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ final class Analysis {
     private final Request request;
     private final JsonWriter out;
     private final ParsedSource source;
-    private final ModuleCache modules = new ModuleCache(ModuleSource.NONE);
+    private final Project modules = new Project(ModuleSource.NONE);
 
     Analysis(Request request, JsonWriter out) {
         this.request = request;
@@ -61,7 +62,7 @@ final class Analysis {
         writeColours(text.equals(source.text()) ? source : ParsedSource.parse(text));
     }
 
-    private void writeRefusal(List<Problem> reasons) throws IOException {
+    private void writeRefusal(List<Finding> reasons) throws IOException {
         out.name("kind").value("refusal");
         writeProblems("reasons", reasons);
     }
@@ -95,14 +96,14 @@ final class Analysis {
         out.endObject();
     }
 
-    private void writeProblems(String name, List<Problem> problems) throws IOException {
+    private void writeProblems(String name, List<Finding> problems) throws IOException {
         out.name(name).beginArray();
-        for (Problem problem : problems) {
-            beginSpan(problem.span().start(), problem.span().end());
+        for (Finding problem : problems) {
+            beginSpan(problem.start(), problem.end());
             out.name("rule").value(problem.rule());
-            out.name("level").value(problem.isError() ? "error" : "warning");
+            out.name("level").value(problem.level() == Level.ERROR ? "error" : "warning");
             out.name("message").value(problem.message());
-            Correction fix = problem.fix();
+            Fix fix = problem.fix().orElse(null);
             if (fix == null) {
                 out.name("fix").nullValue();
             } else {

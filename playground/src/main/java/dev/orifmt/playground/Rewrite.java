@@ -1,20 +1,19 @@
 package dev.orifmt.playground;
 
 import com.google.gson.stream.JsonWriter;
-import dev.orifmt.internal.facade.ModuleCache;
 import dev.orifmt.internal.facade.ParsedSource;
-import dev.orifmt.internal.facade.Problem;
+import dev.orifmt.internal.facade.Project;
+import dev.orifmt.linter.Finding;
 import dev.orifmt.linter.ModuleSource;
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 
 /** The new source that a button asks for: formatted, with one fix, or with every safe one. */
 final class Rewrite {
     private final Request request;
     private final ParsedSource source;
-    private final ModuleCache modules = new ModuleCache(ModuleSource.NONE);
+    private final Project modules = new Project(ModuleSource.NONE);
 
     Rewrite(Request request) {
         this.request = request;
@@ -23,9 +22,10 @@ final class Rewrite {
 
     void write(JsonWriter out) throws IOException {
         out.beginObject();
-        List<Problem> errors = source.syntaxErrors();
+        List<Finding> errors = source.syntaxErrors();
         if (!errors.isEmpty()) {
-            out.name("refusal").value("line " + errors.get(0).span().line() + " has a syntax error");
+            out.name("refusal")
+                    .value("line " + source.lines().line(errors.get(0).start()) + " has a syntax error");
         } else {
             switch (request.ask()) {
                 case "format" -> out.name("text").value(source.format(request.format()));
@@ -43,10 +43,9 @@ final class Rewrite {
     }
 
     private void writeOneFix(JsonWriter out) throws IOException {
-        Problem finding = source.lint(modules, null, request.rules()).get(request.finding());
+        Finding finding = source.lint(modules, null, request.rules()).get(request.finding());
         boolean isFormatted = source.format(request.format()).equals(source.text());
-        Optional<String> fixed =
-                Objects.requireNonNull(finding.fix()).applyTo(source.text(), isFormatted, request.format());
+        Optional<String> fixed = source.apply(finding.fix().orElseThrow(), isFormatted, request.format());
         out.name(fixed.isPresent() ? "text" : "refusal").value(fixed.orElse("the fixed code would not parse"));
     }
 }

@@ -11,8 +11,8 @@ import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.run.Job;
 import dev.orifmt.cli.run.Outcome;
 import dev.orifmt.cli.run.Source;
-import dev.orifmt.internal.facade.ModuleCache;
 import dev.orifmt.internal.facade.ParsedSource;
+import dev.orifmt.internal.facade.Project;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Desugars each source, either to print it, or into a destination together with the modules that it needs. */
 public final class DesugarJob implements Job {
-    private final ModuleCache modules;
+    private final Project modules;
     private final Path workingFolder;
     private final boolean nested;
     private final int width;
@@ -34,7 +34,7 @@ public final class DesugarJob implements Job {
     /** With a width other than 0 the result is formatted, which renumbers its lines. */
     public DesugarJob(
             Environment environment, boolean nested, int width, @Nullable Destination destination, Output output) {
-        modules = new ModuleCache(new DiskModules(environment));
+        modules = new Project(new DiskModules(environment));
         workingFolder = environment.workingFolder();
         this.nested = nested;
         this.width = width;

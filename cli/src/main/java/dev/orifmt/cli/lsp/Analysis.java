@@ -3,9 +3,9 @@ package dev.orifmt.cli.lsp;
 import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.internal.facade.FormatSettings;
 import dev.orifmt.internal.facade.Hints;
-import dev.orifmt.internal.facade.ModuleCache;
 import dev.orifmt.internal.facade.ParsedSource;
-import dev.orifmt.internal.facade.Problem;
+import dev.orifmt.internal.facade.Project;
+import dev.orifmt.linter.Finding;
 import dev.orifmt.linter.RuleSettings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +17,8 @@ final class Analysis {
     final Places.Place place;
 
     private final Imports imports;
-    private final ModuleCache modules;
-    private @Nullable List<Problem> findings;
+    private final Project modules;
+    private @Nullable List<Finding> findings;
     private @Nullable Boolean isFormatted;
     private @Nullable String fixed;
     private @Nullable Hints hints;
@@ -29,7 +29,7 @@ final class Analysis {
         this.place = place;
         this.imports = imports;
         snapshot = buffer.snapshot();
-        modules = new ModuleCache(imports);
+        modules = new Project(imports);
     }
 
     boolean isCurrent(Places.Place now) {
@@ -52,7 +52,7 @@ final class Analysis {
         return place.settings().style().keepingLineEnding();
     }
 
-    List<Problem> findings() {
+    List<Finding> findings() {
         if (findings == null) {
             findings = parsed().lint(modules, location(), rules());
         }

@@ -1,9 +1,9 @@
 package dev.orifmt.cli.lsp;
 
-import dev.orifmt.internal.facade.Correction;
 import dev.orifmt.internal.facade.Lines;
-import dev.orifmt.internal.facade.Problem;
 import dev.orifmt.internal.facade.Refusal;
+import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.Fix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,33 +66,32 @@ final class CodeActions {
     }
 
     private void addQuickFixes(Buffer.Selection span) {
-        List<Problem> findings = findingsAt(span);
+        List<Finding> findings = findingsAt(span);
         if (findings.isEmpty()) {
             // Editors mark the whole line, so a cursor anywhere on it will do.
             Lines lines = file.parsed().lines();
             findings = findingsAt(new Buffer.Selection(
                     lines.lineStart(lines.line(span.start())), lines.lineEnd(lines.line(span.start()))));
         }
-        for (Problem finding : findings) {
-            Correction fix = finding.fix();
+        for (Finding finding : findings) {
+            Fix fix = finding.fix().orElse(null);
             if (fix != null) {
                 addQuickFix(finding, title(fix), fix.safe(), rewrite(fix));
             }
         }
-        for (Problem finding : findings) {
+        for (Finding finding : findings) {
             file.hints().allow(finding).ifPresent(fix -> addQuickFix(finding, fix.title(), false, rewrite(fix)));
         }
     }
 
-    private List<Problem> findingsAt(Buffer.Selection span) {
+    private List<Finding> findingsAt(Buffer.Selection span) {
         return file.findings().stream()
-                .filter(finding ->
-                        span.touches(finding.span().start(), finding.span().end()))
+                .filter(finding -> span.touches(finding.start(), finding.end()))
                 .limit(MAX_FINDINGS)
                 .toList();
     }
 
-    private void addQuickFix(Problem finding, String title, boolean isPreferred, List<TextEdit> edits) {
+    private void addQuickFix(Finding finding, String title, boolean isPreferred, List<TextEdit> edits) {
         CodeAction action = add(title, CodeActionKind.QuickFix, edits);
         action.setDiagnostics(List.of(Diagnostics.of(file.buffer, finding)));
         if (client.marksPreferredActions()) {
@@ -107,14 +106,14 @@ final class CodeActions {
         while (source.startsWith(" ", start) || source.startsWith("\t", start)) {
             start++;
         }
-        for (Correction fix : file.hints().refactorings(start)) {
+        for (Fix fix : file.hints().refactorings(start)) {
             add(title(fix), CodeActionKind.RefactorRewrite, rewrite(fix));
         }
     }
 
     private void addFixAll(String kind) {
         if (file.findings().stream()
-                .anyMatch(finding -> finding.fix() != null && finding.fix().safe())) {
+                .anyMatch(finding -> finding.fix().filter(Fix::safe).isPresent())) {
             try {
                 add("Apply all safe fixes", kind, file.buffer.editsTo(file.fixed()));
             } catch (Refusal refusal) {
@@ -123,14 +122,15 @@ final class CodeActions {
         }
     }
 
-    private static String title(Correction fix) {
+    private static String title(Fix fix) {
         return fix.safe() ? fix.title() : fix.title() + " (may change the meaning)";
     }
 
     /** The edits that apply a fix and format what it touched; none if the result would not be valid. */
-    private List<TextEdit> rewrite(Correction fix) {
+    private List<TextEdit> rewrite(Fix fix) {
         try {
-            return fix.applyTo(file.parsed().text(), file.isFormatted(), file.style())
+            return file.parsed()
+                    .apply(fix, file.isFormatted(), file.style())
                     .map(result -> file.buffer.editsTo(file.snapshot.mark() + result))
                     .orElse(List.of());
         } catch (Refusal refusal) {

@@ -1,7 +1,8 @@
 package dev.orifmt.cli.lsp;
 
 import dev.orifmt.cli.settings.Warning;
-import dev.orifmt.internal.facade.Problem;
+import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.Level;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -81,9 +82,9 @@ final class Diagnostics {
         send(new PublishDiagnosticsParams(buffer.uri, List.of()));
     }
 
-    static Diagnostic of(Buffer buffer, Problem finding) {
-        Diagnostic diagnostic = error(buffer.range(finding.span()), finding.rule(), finding.message());
-        if (!finding.isError()) {
+    static Diagnostic of(Buffer buffer, Finding finding) {
+        Diagnostic diagnostic = error(buffer.range(finding.start(), finding.end()), finding.rule(), finding.message());
+        if (finding.level() != Level.ERROR) {
             diagnostic.setSeverity(DiagnosticSeverity.Warning);
         }
         return diagnostic;
@@ -148,7 +149,7 @@ final class Diagnostics {
             diagnostics.add(error(buffer.range(0, 0), "settings", problem));
         }
         try {
-            for (Problem error : file.snapshot.errors()) {
+            for (Finding error : file.snapshot.errors()) {
                 diagnostics.add(of(buffer, error));
             }
             if (file.isWorkable()) {
@@ -160,7 +161,7 @@ final class Diagnostics {
         return diagnostics;
     }
 
-    private Diagnostic linked(Buffer buffer, Problem finding) {
+    private Diagnostic linked(Buffer buffer, Finding finding) {
         Diagnostic diagnostic = of(buffer, finding);
         if (client.linksToRules()) {
             ruleLinks.to(finding.rule()).map(DiagnosticCodeDescription::new).ifPresent(diagnostic::setCodeDescription);

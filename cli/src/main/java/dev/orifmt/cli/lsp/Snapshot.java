@@ -3,10 +3,10 @@ package dev.orifmt.cli.lsp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.orifmt.cli.files.SourceReader;
+import dev.orifmt.internal.facade.Findings;
 import dev.orifmt.internal.facade.Highlight;
-import dev.orifmt.internal.facade.Lines;
 import dev.orifmt.internal.facade.ParsedSource;
-import dev.orifmt.internal.facade.Problem;
+import dev.orifmt.linter.Finding;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ final class Snapshot {
     private final String text;
     private final String mark;
     private @Nullable ParsedSource parsed;
-    private @Nullable List<Problem> errors;
+    private @Nullable List<Finding> errors;
     private @Nullable List<Highlight> highlights;
 
     Snapshot(String text) {
@@ -48,9 +48,9 @@ final class Snapshot {
     }
 
     /** Why the command line would refuse this text. */
-    List<Problem> errors() {
+    List<Finding> errors() {
         if (errors == null) {
-            Problem refusal = refusal();
+            Finding refusal = refusal();
             errors = refusal != null ? List.of(refusal) : parsed().syntaxErrors();
         }
         return errors;
@@ -68,7 +68,7 @@ final class Snapshot {
                 && (text.length() > SourceReader.MAX_BYTES || text.getBytes(UTF_8).length > SourceReader.MAX_BYTES);
     }
 
-    private @Nullable Problem refusal() {
+    private @Nullable Finding refusal() {
         if (isTooLarge()) {
             return syntaxError(0, 0, "the file is larger than the limit of " + (SourceReader.MAX_BYTES >> 20) + " MiB");
         }
@@ -76,7 +76,7 @@ final class Snapshot {
         return nul < 0 ? null : syntaxError(nul, nul + 1, "a NUL character cannot stand in Ori source");
     }
 
-    private Problem syntaxError(int start, int end, String message) {
-        return Problem.error(Problem.SYNTAX, message, new Lines(source()).span(start, end));
+    private Finding syntaxError(int start, int end, String message) {
+        return Findings.error(Findings.SYNTAX, start, end, message);
     }
 }

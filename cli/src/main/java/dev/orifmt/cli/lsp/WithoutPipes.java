@@ -2,9 +2,10 @@ package dev.orifmt.cli.lsp;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.orifmt.internal.facade.Lines;
 import dev.orifmt.internal.facade.ParsedSource;
-import dev.orifmt.internal.facade.Problem;
 import dev.orifmt.internal.facade.Refusal;
+import dev.orifmt.linter.Finding;
 import java.util.List;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -20,20 +21,21 @@ final class WithoutPipes {
         if (problem != null) {
             throw failure(problem);
         }
-        requireNone(file.snapshot.errors());
+        requireNone(file.snapshot.errors(), file);
         try {
             ParsedSource.Desugared plain = file.desugared();
-            requireNone(plain.errors());
+            requireNone(plain.errors(), file);
             return plain.text();
         } catch (Refusal refusal) {
             throw failure(String.valueOf(refusal.getMessage()));
         }
     }
 
-    private static void requireNone(List<Problem> errors) {
+    private static void requireNone(List<Finding> errors, Analysis file) {
+        Lines lines = new Lines(file.snapshot.source());
         if (!errors.isEmpty()) {
             throw failure(errors.stream()
-                    .map(error -> "line " + error.span().line() + ": " + error.message())
+                    .map(error -> "line " + lines.line(error.start()) + ": " + error.message())
                     .collect(joining("\n")));
         }
     }

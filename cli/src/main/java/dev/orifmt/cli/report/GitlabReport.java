@@ -2,7 +2,7 @@ package dev.orifmt.cli.report;
 
 import com.google.gson.stream.JsonWriter;
 import dev.orifmt.cli.files.FileNames;
-import dev.orifmt.internal.facade.Problem;
+import dev.orifmt.internal.facade.Findings;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -32,7 +32,10 @@ public final class GitlabReport implements Report {
         json.name("check_name").value(diagnostic.rule());
         json.name("fingerprint").value(fingerprint(path, diagnostic));
         json.name("severity")
-                .value(diagnostic.rule().equals(Problem.SYNTAX) ? "blocker" : diagnostic.isError() ? "major" : "minor");
+                .value(
+                        diagnostic.rule().equals(Findings.SYNTAX)
+                                ? "blocker"
+                                : diagnostic.isError() ? "major" : "minor");
         json.name("location").beginObject().name("path").value(path);
         json.name("lines").beginObject().name("begin").value(diagnostic.span().line());
         json.name("end").value(diagnostic.span().endLine());
@@ -41,7 +44,7 @@ public final class GitlabReport implements Report {
 
     /** Made of the line's text and not its number, nor the message, which may quote a number. */
     private String fingerprint(String path, Diagnostic diagnostic) {
-        Excerpt line = diagnostic.excerpt();
+        SourceLine line = diagnostic.excerpt();
         // An unformatted file stays the same issue wherever its first difference moves.
         String code = diagnostic.rule().equals(Diagnostic.FORMAT) ? "" : line.before() + line.marked() + line.after();
         String key =

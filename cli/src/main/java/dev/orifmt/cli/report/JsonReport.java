@@ -1,8 +1,8 @@
 package dev.orifmt.cli.report;
 
 import com.google.gson.stream.JsonWriter;
-import dev.orifmt.internal.facade.Correction;
 import dev.orifmt.internal.facade.Span;
+import dev.orifmt.linter.Fix;
 import java.io.IOException;
 
 /** One array, with an object for each diagnostic. */
@@ -26,15 +26,15 @@ public final class JsonReport implements Report {
         json.name("severity").value(diagnostic.severity());
         json.name("message").value(diagnostic.message());
         write(json, diagnostic.span());
-        Correction fix = diagnostic.fix();
+        Fix fix = diagnostic.fix();
         if (fix == null) {
             json.name("fix").nullValue();
         } else {
             json.name("fix").beginObject().name("safe").value(fix.safe());
             json.name("edits").beginArray();
-            for (Correction.Edit edit : fix.edits()) {
-                write(json.beginObject(), edit.span());
-                json.name("text").value(edit.text()).endObject();
+            for (int i = 0; i < fix.edits().size(); i++) {
+                write(json.beginObject(), diagnostic.editSpans().get(i));
+                json.name("text").value(fix.edits().get(i).replacement()).endObject();
             }
             json.endArray().endObject();
         }

@@ -1,6 +1,6 @@
 package dev.orifmt.cli.report;
 
-import dev.orifmt.internal.facade.Problem;
+import dev.orifmt.internal.facade.Findings;
 import dev.orifmt.linter.Level;
 import dev.orifmt.linter.RuleInfo;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ public record RulePage(String name, Level defaultLevel, String summary, String d
             pages.add(of(rule));
         }
         pages.add(builtIn(
-                Problem.SYNTAX,
+                Findings.SYNTAX,
                 "The file is not valid Ori.",
                 "The file cannot be decoded or parsed, so it is neither formatted nor linted."));
         pages.add(builtIn(

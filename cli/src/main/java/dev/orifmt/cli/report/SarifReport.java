@@ -2,8 +2,8 @@ package dev.orifmt.cli.report;
 
 import com.google.gson.stream.JsonWriter;
 import dev.orifmt.cli.files.FileNames;
-import dev.orifmt.internal.facade.Correction;
 import dev.orifmt.internal.facade.Span;
+import dev.orifmt.linter.Fix;
 import dev.orifmt.linter.Level;
 import java.io.File;
 import java.io.IOException;
@@ -74,21 +74,21 @@ public final class SarifReport implements Report {
         writeLocation(json.name("physicalLocation").beginObject(), uri);
         writeRegion(json, "region", diagnostic.span());
         json.endObject().endObject().endArray();
-        Correction fix = diagnostic.fix();
+        Fix fix = diagnostic.fix();
         if (fix != null) {
-            writeFix(json.name("fixes").beginArray(), uri, fix);
+            writeFix(json.name("fixes").beginArray(), uri, fix, diagnostic.editSpans());
             json.endArray();
         }
         json.endObject();
     }
 
-    private static void writeFix(JsonWriter json, String uri, Correction fix) throws IOException {
+    private static void writeFix(JsonWriter json, String uri, Fix fix, List<Span> editSpans) throws IOException {
         writeMessage(json.beginObject(), "description", fix.title());
         writeLocation(json.name("artifactChanges").beginArray().beginObject(), uri);
         json.name("replacements").beginArray();
-        for (Correction.Edit edit : fix.edits()) {
-            writeRegion(json.beginObject(), "deletedRegion", edit.span());
-            writeText(json, "insertedContent", edit.text());
+        for (int i = 0; i < editSpans.size(); i++) {
+            writeRegion(json.beginObject(), "deletedRegion", editSpans.get(i));
+            writeText(json, "insertedContent", fix.edits().get(i).replacement());
             json.endObject();
         }
         json.endArray().endObject().endArray();

@@ -1,8 +1,8 @@
 package dev.orifmt.cli.report;
 
-import dev.orifmt.internal.facade.Correction;
 import dev.orifmt.internal.facade.Lines;
 import dev.orifmt.internal.facade.Span;
+import dev.orifmt.linter.Fix;
 
 /** For people: the place, the reason, the source line with the span marked, and the fix. */
 public final class TextReport implements Report {
@@ -36,7 +36,7 @@ public final class TextReport implements Report {
                 .append(" ".repeat(1 + Lines.width(before)))
                 .append(level.on("^".repeat(Math.max(1, Lines.width(marked))), colored))
                 .append('\n');
-        Correction fix = diagnostic.fix();
+        Fix fix = diagnostic.fix();
         if (fix != null) {
             text.append(Paint.GUTTER.on(margin + (fix.safe() ? " = fix:" : " = unsafe fix:"), colored))
                     .append(' ')

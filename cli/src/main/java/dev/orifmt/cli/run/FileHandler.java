@@ -11,10 +11,11 @@ import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.settings.Settings;
 import dev.orifmt.cli.settings.SettingsResolver;
 import dev.orifmt.cli.settings.Warning;
+import dev.orifmt.internal.facade.Findings;
 import dev.orifmt.internal.facade.Lines;
 import dev.orifmt.internal.facade.ParsedSource;
-import dev.orifmt.internal.facade.Problem;
 import dev.orifmt.internal.facade.Refusal;
+import dev.orifmt.linter.Finding;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,7 +92,7 @@ final class FileHandler {
         if (fault != null) {
             int at = fault.offset();
             return new Outcome.Refused(
-                    List.of(Diagnostic.error(Problem.SYNTAX, fault.message(), new Lines(text), at, at + 1)));
+                    List.of(Diagnostic.error(Findings.SYNTAX, fault.message(), new Lines(text), at, at + 1)));
         }
         return isPage
                 ? job.processPage(new Original(file, bytes, decoded.encoding(), new Lines(text)), settings)
@@ -99,7 +100,7 @@ final class FileHandler {
     }
 
     private Outcome process(Source source) throws FileProblem {
-        List<Problem> errors = source.parsed().syntaxErrors();
+        List<Finding> errors = source.parsed().syntaxErrors();
         return errors.isEmpty() ? job.process(source) : new Outcome.Refused(Diagnostic.of(errors, source.parsed()));
     }
 }

@@ -2,9 +2,9 @@ package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.internal.facade.FormatSettings;
-import dev.orifmt.internal.facade.ModuleCache;
 import dev.orifmt.internal.facade.ParsedSource;
-import dev.orifmt.internal.facade.Problem;
+import dev.orifmt.internal.facade.Project;
+import dev.orifmt.linter.Finding;
 import dev.orifmt.linter.ModuleSource;
 import dev.orifmt.linter.RuleSettings;
 import java.util.BitSet;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The linter of one run, with the command line's choice of rules on top of each file's settings. */
 public final class Linting {
-    private final ModuleCache modules;
+    private final Project modules;
     private final List<String> selected;
     private final List<String> ignored;
     private final boolean unsafeFixes;
@@ -23,7 +23,7 @@ public final class Linting {
 
     /** The selectors must be known ones. With none selected, each file's settings choose. */
     public Linting(ModuleSource imports, List<String> selected, List<String> ignored, boolean unsafeFixes) {
-        modules = new ModuleCache(imports);
+        modules = new Project(imports);
         this.selected = selected;
         this.ignored = ignored;
         this.unsafeFixes = unsafeFixes;
@@ -31,10 +31,10 @@ public final class Linting {
 
     /** With {@code lines}, only the findings that touch them. */
     public List<Diagnostic> lint(Source source, @Nullable BitSet lines) {
-        List<Problem> findings = source.parsed().lint(modules, source.location(), rules(source));
+        List<Finding> findings = source.parsed().lint(modules, source.location(), rules(source));
         if (lines != null) {
             findings = findings.stream()
-                    .filter(finding -> finding.span().touches(lines))
+                    .filter(finding -> source.parsed().lines().span(finding).touches(lines))
                     .toList();
         }
         return Diagnostic.of(findings, source.parsed());

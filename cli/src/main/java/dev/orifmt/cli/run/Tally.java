@@ -2,7 +2,7 @@ package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.process.ExitCode;
 import dev.orifmt.cli.report.Diagnostic;
-import dev.orifmt.internal.facade.Correction;
+import dev.orifmt.linter.Fix;
 
 /** Counts outcomes, for the summary and the exit code. */
 final class Tally {
@@ -28,7 +28,7 @@ final class Tally {
         for (Diagnostic diagnostic : done.diagnostics()) {
             reported = true;
             findings += diagnostic.rule().equals(Diagnostic.FORMAT) ? 0 : 1;
-            Correction fix = diagnostic.fix();
+            Fix fix = diagnostic.fix();
             if (fix != null && fix.safe()) {
                 safeFixes++;
             } else if (fix != null) {

@@ -3,13 +3,13 @@ package dev.orifmt.golden.bench;
 import dev.orifmt.internal.format.Style;
 import dev.orifmt.internal.format.TreeFormatter;
 import dev.orifmt.internal.lint.TreeLinter;
-import dev.orifmt.internal.lint.findings.Finding;
-import dev.orifmt.internal.lint.names.ModuleFinder;
-import dev.orifmt.internal.lint.rules.RuleLevels;
 import dev.orifmt.internal.syntax.Lexer;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.ModuleSource;
+import dev.orifmt.linter.RuleSettings;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -57,6 +57,6 @@ public class Stages {
 
     @Benchmark
     public List<Finding> linter() {
-        return new TreeLinter(ModuleFinder.NONE).lint(tree, null, RuleLevels.defaults());
+        return new TreeLinter(ModuleSource.NONE).lint(tree, null, RuleSettings.defaults());
     }
 }

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.orifmt.golden.evaluate.Samples.Sample;
 import dev.orifmt.internal.lint.TreeLinter;
 import dev.orifmt.internal.lint.desugar.Desugared;
-import dev.orifmt.internal.lint.names.ModuleFinder;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.linter.ModuleSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -25,7 +25,7 @@ import net.jqwik.api.statistics.Statistics;
 class DesugaringKeepsLinesTest {
     private static final Pattern COMMENT = Pattern.compile("// line \\d+");
 
-    private final TreeLinter linter = new TreeLinter(ModuleFinder.NONE);
+    private final TreeLinter linter = new TreeLinter(ModuleSource.NONE);
 
     @Provide
     Arbitrary<Sample> samples() {

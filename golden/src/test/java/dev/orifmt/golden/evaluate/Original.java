@@ -1,8 +1,8 @@
 package dev.orifmt.golden.evaluate;
 
-import dev.orifmt.internal.lint.findings.Edit;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.linter.Edit;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -7,13 +7,13 @@ import dev.orifmt.internal.format.Style;
 import dev.orifmt.internal.format.TreeFormatter;
 import dev.orifmt.internal.lint.TreeLinter;
 import dev.orifmt.internal.lint.desugar.Desugared;
-import dev.orifmt.internal.lint.findings.Edit;
-import dev.orifmt.internal.lint.findings.Finding;
-import dev.orifmt.internal.lint.findings.Fix;
-import dev.orifmt.internal.lint.findings.Level;
-import dev.orifmt.internal.lint.names.ModuleFinder;
-import dev.orifmt.internal.lint.rules.RuleLevels;
 import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.linter.Edit;
+import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.Fix;
+import dev.orifmt.linter.Level;
+import dev.orifmt.linter.ModuleSource;
+import dev.orifmt.linter.RuleSettings;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +30,7 @@ import net.jqwik.api.statistics.Statistics;
 class RewritesKeepMeaningTest {
     private static final String SEED = "20260221";
     private static final String DIFFERS = "changes the meaning";
-    private static final RuleLevels ALL_RULES = RuleLevels.defaults().select(List.of("all"));
+    private static final RuleSettings ALL_RULES = RuleSettings.defaults().select(List.of("all"));
     private static final List<String> RULES_WITH_SAFE_FIXES = List.of(
             "forwarding-closure",
             "question-on-callee",
@@ -40,7 +40,7 @@ class RewritesKeepMeaningTest {
             "let-chain",
             "redundant-closure");
 
-    private final TreeLinter linter = new TreeLinter(ModuleFinder.NONE);
+    private final TreeLinter linter = new TreeLinter(ModuleSource.NONE);
 
     @Provide
     Arbitrary<Sample> samples() {

@@ -7,17 +7,17 @@ import dev.orifmt.golden.format.Promises;
 import dev.orifmt.internal.format.Style;
 import dev.orifmt.internal.format.TreeFormatter;
 import dev.orifmt.internal.lint.TreeLinter;
-import dev.orifmt.internal.lint.names.ModuleFinder;
-import dev.orifmt.internal.lint.rules.RuleLevels;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.linter.ModuleSource;
+import dev.orifmt.linter.RuleSettings;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Function;
 
 /** The Jazzer target. Any input must give a result or a syntax error: no exception, and no refusal by the guard. */
 public final class FuzzTarget {
-    private static final RuleLevels ALL_RULES = RuleLevels.defaults().select(List.of("all"));
+    private static final RuleSettings ALL_RULES = RuleSettings.defaults().select(List.of("all"));
 
     private FuzzTarget() {}
 
@@ -38,7 +38,7 @@ public final class FuzzTarget {
         int line = 1 + dice % tree.lines().lineCount();
         TreeFormatter.formatLines(tree, style, line, line + dice % 3);
 
-        TreeLinter linter = new TreeLinter(ModuleFinder.NONE);
+        TreeLinter linter = new TreeLinter(ModuleSource.NONE);
         Function<SyntaxTree, String> layout = parsed -> TreeFormatter.format(parsed, style);
         linter.fix(tree, null, ALL_RULES, false, layout);
         linter.fix(tree, null, ALL_RULES, true, layout);

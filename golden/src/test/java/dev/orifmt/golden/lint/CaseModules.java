@@ -1,7 +1,7 @@
 package dev.orifmt.golden.lint;
 
 import dev.orifmt.golden.Case;
-import dev.orifmt.internal.lint.names.ModuleFinder;
+import dev.orifmt.linter.ModuleSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The modules that golden cases import, with {@code cases/modules/library} as the library. */
-final class CaseModules implements ModuleFinder {
+final class CaseModules implements ModuleSource {
     static String locationOf(Case golden) {
         return golden.folder().resolve(golden.name() + ".ori").toString();
     }

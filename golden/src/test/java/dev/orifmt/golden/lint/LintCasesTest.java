@@ -3,15 +3,15 @@ package dev.orifmt.golden.lint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orifmt.golden.Case;
-import dev.orifmt.internal.lint.Fixed;
 import dev.orifmt.internal.lint.TreeLinter;
-import dev.orifmt.internal.lint.findings.Finding;
-import dev.orifmt.internal.lint.findings.Fix;
+import dev.orifmt.internal.lint.fix.Fixed;
 import dev.orifmt.internal.lint.rules.Rule;
-import dev.orifmt.internal.lint.rules.RuleLevels;
 import dev.orifmt.internal.lint.rules.Rules;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.Fix;
+import dev.orifmt.linter.RuleSettings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,8 +106,8 @@ class LintCasesTest {
         return linter.fix(tree, CaseModules.locationOf(golden), settings(golden), unsafe, Texts::layout);
     }
 
-    private static RuleLevels settings(Case golden) {
-        return RuleLevels.defaults()
+    private static RuleSettings settings(Case golden) {
+        return RuleSettings.defaults()
                 .withLevel(golden.name(), Rules.named(golden.name()).levelWhenOn());
     }
 }

@@ -8,7 +8,6 @@ import dev.orifmt.internal.lint.rules.Explanation;
 import dev.orifmt.internal.lint.rules.Rule;
 import dev.orifmt.internal.lint.rules.Rules;
 import dev.orifmt.linter.Finding;
-import dev.orifmt.linter.Level;
 import dev.orifmt.linter.LintResult;
 import dev.orifmt.linter.Linter;
 import dev.orifmt.linter.ModuleSource;
@@ -44,10 +43,7 @@ class RulesPageTest {
     void theExamplesShowTheRule(String name) {
         Rule rule = Rules.named(name);
         Explanation explanation = rule.explanation();
-        Linter linter = new Linter(
-                RuleSettings.defaults()
-                        .withLevel(name, Level.valueOf(rule.levelWhenOn().name())),
-                ModuleSource.NONE);
+        Linter linter = new Linter(RuleSettings.defaults().withLevel(name, rule.levelWhenOn()), ModuleSource.NONE);
         List<Finding> findings = linter.lint(explanation.bad(), "bad.ori").findings();
         assertThat(findings).map(Finding::rule).containsExactly(name);
 

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.internal.format.Style;
 import dev.orifmt.internal.format.TreeFormatter;
-import dev.orifmt.internal.lint.findings.Edit;
-import dev.orifmt.internal.lint.findings.Fix;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.linter.Edit;
+import dev.orifmt.linter.Fix;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -1,6 +1,8 @@
 package dev.orifmt.internal.facade;
 
 import dev.orifmt.internal.lint.Assists;
+import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.Fix;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -44,14 +46,12 @@ public final class Hints {
     }
 
     /** The rewrites between chains and plain code that are possible at the offset. */
-    public List<Correction> refactorings(int offset) {
-        return assists.refactorings(offset).stream()
-                .map(fix -> Problems.correction(fix, lines))
-                .toList();
+    public List<Fix> refactorings(int offset) {
+        return assists.refactorings(offset);
     }
 
     /** The comment that silences a finding. There is none for a finding about a comment. */
-    public Optional<Correction> allow(Problem finding) {
-        return assists.allow(finding.rule(), finding.span().start()).map(fix -> Problems.correction(fix, lines));
+    public Optional<Fix> allow(Finding finding) {
+        return assists.allow(finding.rule(), finding.start());
     }
 }

@@ -2,6 +2,7 @@ package dev.orifmt.internal.facade;
 
 import dev.orifmt.internal.doc.TextWidth;
 import dev.orifmt.internal.syntax.LineIndex;
+import dev.orifmt.linter.Finding;
 
 /** A text with its lines. LF, CRLF and CR each end one, and they count from 1. */
 public final class Lines {
@@ -42,6 +43,10 @@ public final class Lines {
     /** The offset at which the line's text stops, before its line end. */
     public int lineEnd(int line) {
         return index.lineEnd(line);
+    }
+
+    public Span span(Finding finding) {
+        return span(finding.start(), finding.end());
     }
 
     public Span span(int start, int end) {

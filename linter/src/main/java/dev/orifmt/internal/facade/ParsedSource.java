@@ -2,18 +2,19 @@ package dev.orifmt.internal.facade;
 
 import dev.orifmt.internal.format.GuardFailure;
 import dev.orifmt.internal.format.TreeFormatter;
-import dev.orifmt.internal.lint.LineFixes;
-import dev.orifmt.internal.lint.RewriteFailure;
-import dev.orifmt.internal.lint.findings.Level;
-import dev.orifmt.internal.lint.rules.Rule;
-import dev.orifmt.internal.lint.rules.RuleLevels;
-import dev.orifmt.internal.lint.rules.Rules;
+import dev.orifmt.internal.lint.fix.LineFixes;
+import dev.orifmt.internal.lint.fix.RewriteFailure;
+import dev.orifmt.internal.lint.rewrite.Edits;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.text.CompactText;
+import dev.orifmt.linter.Edit;
+import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.Fix;
 import dev.orifmt.linter.RuleSettings;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +31,10 @@ public final class ParsedSource {
      * @param applied how many fixes were applied
      * @param remaining the findings in {@code source}
      */
-    public record Fixed(ParsedSource source, int applied, List<Problem> remaining) {}
+    public record Fixed(ParsedSource source, int applied, List<Finding> remaining) {}
 
     /** A source without pipes; or, as it was, with the steps that cannot be rewritten. */
-    public record Desugared(String text, List<Problem> errors) {}
+    public record Desugared(String text, List<Finding> errors) {}
 
     private final SyntaxTree tree;
 
@@ -66,8 +67,8 @@ public final class ParsedSource {
         return new Lines(tree.source(), tree.lines());
     }
 
-    public List<Problem> syntaxErrors() {
-        return Problems.ofErrors(Problem.SYNTAX, tree.errors(), this);
+    public List<Finding> syntaxErrors() {
+        return Findings.ofErrors(Findings.SYNTAX, tree.errors());
     }
 
     public String format(FormatSettings settings) {
@@ -115,22 +116,18 @@ public final class ParsedSource {
     }
 
     /** The findings in source order. A source with syntax errors has none. */
-    public List<Problem> lint(ModuleCache modules, @Nullable String location, RuleSettings rules) {
-        return Problems.ofFindings(modules.linter.lint(tree, location, levels(rules)), this);
+    public List<Finding> lint(Project project, @Nullable String location, RuleSettings rules) {
+        return project.linter.lint(tree, location, rules);
     }
 
     /** Applies fixes until none is left, and formats the result. */
     public Fixed fix(
-            ModuleCache modules,
-            @Nullable String location,
-            RuleSettings rules,
-            boolean unsafe,
-            FormatSettings settings) {
+            Project project, @Nullable String location, RuleSettings rules, boolean unsafe, FormatSettings settings) {
         try {
-            var fixed = modules.linter.fix(
-                    tree, location, levels(rules), unsafe, next -> new ParsedSource(next).format(settings));
+            var fixed =
+                    project.linter.fix(tree, location, rules, unsafe, next -> new ParsedSource(next).format(settings));
             ParsedSource result = new ParsedSource(fixed.tree());
-            return new Fixed(result, fixed.applied(), Problems.ofFindings(fixed.remaining(), result));
+            return new Fixed(result, fixed.applied(), fixed.remaining());
         } catch (RewriteFailure failure) {
             throw new Refusal("not rewritten", failure);
         }
@@ -140,21 +137,38 @@ public final class ParsedSource {
      * Applies one round of fixes to the findings that touch the lines, which must be formatted, and formats nothing. Only
      * when none is applied are those findings given as the remaining ones.
      */
-    public Fixed fixOnce(
-            ModuleCache modules, @Nullable String location, RuleSettings rules, boolean unsafe, BitSet lines) {
+    public Fixed fixOnce(Project project, @Nullable String location, RuleSettings rules, boolean unsafe, BitSet lines) {
         try {
-            var fixed = LineFixes.applyOnce(tree, modules.linter.lint(tree, location, levels(rules)), unsafe, lines);
-            return new Fixed(
-                    new ParsedSource(fixed.tree()), fixed.applied(), Problems.ofFindings(fixed.remaining(), this));
+            var fixed = LineFixes.applyOnce(tree, project.linter.lint(tree, location, rules), unsafe, lines);
+            return new Fixed(new ParsedSource(fixed.tree()), fixed.applied(), fixed.remaining());
         } catch (RewriteFailure failure) {
             throw new Refusal("not rewritten", failure);
         }
     }
 
+    /**
+     * Applies one fix as an editor should. A formatted source stays formatted, since a fix can affect the layout around
+     * it. In any other source, only the lines that the fix touched are formatted.
+     *
+     * @return nothing if the result would not parse
+     */
+    public Optional<String> apply(Fix fix, boolean isFormatted, FormatSettings settings) {
+        List<Edit> edits = fix.edits();
+        ParsedSource result = parse(Edits.apply(text(), edits));
+        if (!result.syntaxErrors().isEmpty()) {
+            return Optional.empty();
+        }
+        if (isFormatted) {
+            return Optional.of(result.format(settings));
+        }
+        int end = edits.get(edits.size() - 1).end() + result.text().length() - text().length();
+        return Optional.of(result.formatBetween(settings, edits.get(0).start(), end));
+    }
+
     /** Rewrites every chain as plain Ori: eager, or as nested calls where that is safe. Other text stays. */
-    public Desugared desugar(ModuleCache modules, @Nullable String location, boolean nested) {
-        var result = modules.linter.desugar(tree, location, nested);
-        return new Desugared(result.text(), Problems.ofErrors(Problem.DESUGAR, result.errors(), this));
+    public Desugared desugar(Project project, @Nullable String location, boolean nested) {
+        var result = project.linter.desugar(tree, location, nested);
+        return new Desugared(result.text(), Findings.ofErrors(Findings.DESUGAR, result.errors()));
     }
 
     public References references() {
@@ -162,8 +176,8 @@ public final class ParsedSource {
     }
 
     /** A source with syntax errors has no hints. */
-    public Hints hints(ModuleCache modules, @Nullable String location) {
-        return new Hints(modules.linter.assists(tree, location), lines());
+    public Hints hints(Project project, @Nullable String location) {
+        return new Hints(project.linter.assists(tree, location), lines());
     }
 
     /** What to colour, in source order. A source with syntax errors has colours too. */
@@ -174,17 +188,5 @@ public final class ParsedSource {
     /** The syntax tree, to show. A source with syntax errors has one too. */
     public List<TreeRow> treeRows() {
         return TreeRows.of(tree);
-    }
-
-    private static RuleLevels levels(RuleSettings rules) {
-        RuleLevels levels = RuleLevels.defaults();
-        // With the usual settings, a file without pipes loads no rule.
-        if (!rules.equals(RuleSettings.defaults())) {
-            for (Rule rule : Rules.all()) {
-                levels = levels.withLevel(
-                        rule.name(), Level.valueOf(rules.level(rule.name()).name()));
-            }
-        }
-        return levels;
     }
 }

@@ -1,7 +1,5 @@
 package dev.orifmt.internal.lint;
 
-import dev.orifmt.internal.lint.findings.Edit;
-import dev.orifmt.internal.lint.findings.Fix;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Step;
 import dev.orifmt.internal.lint.rewrite.Edits;
@@ -17,6 +15,8 @@ import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.linter.Edit;
+import dev.orifmt.linter.Fix;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

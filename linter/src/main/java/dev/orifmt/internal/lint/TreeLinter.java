@@ -5,18 +5,20 @@ import dev.orifmt.internal.lint.allow.Allowance;
 import dev.orifmt.internal.lint.allow.Suppressions;
 import dev.orifmt.internal.lint.desugar.Desugared;
 import dev.orifmt.internal.lint.desugar.Desugarer;
-import dev.orifmt.internal.lint.findings.Finding;
-import dev.orifmt.internal.lint.names.ModuleFinder;
+import dev.orifmt.internal.lint.fix.Fixed;
+import dev.orifmt.internal.lint.fix.Fixer;
 import dev.orifmt.internal.lint.names.Modules;
 import dev.orifmt.internal.lint.pipes.FileFacts;
 import dev.orifmt.internal.lint.pipes.Program;
-import dev.orifmt.internal.lint.rules.RuleLevels;
 import dev.orifmt.internal.lint.rules.Rules;
-import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.Level;
+import dev.orifmt.linter.ModuleSource;
+import dev.orifmt.linter.RuleSettings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,25 +30,23 @@ import org.jspecify.annotations.Nullable;
  * Lints, fixes and desugars parsed files. One instance serves one run, from any number of threads, and parses each
  * imported module once. To see changed modules, make a new one, which is cheap.
  *
- * <p>A {@code location} is the file's name for the {@link ModuleFinder}; with null, no import is resolved. A
+ * <p>A {@code location} is the file's name for the {@link ModuleSource}; with null, no import is resolved. A
  * {@code layout} formats a tree, as in {@code tree -> TreeFormatter.format(tree, style)}; what it throws passes through.
  */
 public final class TreeLinter {
-    // Each round mends at least one level of nesting, so more rounds than this mean that two fixes undo each other.
-    private static final int MAX_ROUNDS = 2000;
 
     private static final int TOKENS_IN_A_BATCH = 5_000;
 
-    private final ModuleFinder finder;
+    private final ModuleSource finder;
     private final Modules modules;
 
-    public TreeLinter(ModuleFinder source) {
+    public TreeLinter(ModuleSource source) {
         finder = source;
         modules = new Modules(source);
     }
 
     /** The findings in source order. A file with syntax errors has none. */
-    public List<Finding> lint(SyntaxTree tree, @Nullable String location, RuleLevels settings) {
+    public List<Finding> lint(SyntaxTree tree, @Nullable String location, RuleSettings settings) {
         if (!tree.errors().isEmpty()) {
             return List.of();
         }
@@ -58,7 +58,10 @@ public final class TreeLinter {
             return Rules.check(whole, new Suppressions(allowances, idle), settings);
         }
         List<Part.Item> items = tree.skeleton().items();
-        List<Part.Item> chosen = settings.runsOptionalRule() ? items : withPipeOrQuestion(items, tree.tokens());
+        List<Part.Item> chosen = Rules.all().stream()
+                        .anyMatch(rule -> rule.defaultLevel() == Level.OFF && settings.level(rule.name()) != Level.OFF)
+                ? items
+                : withPipeOrQuestion(items, tree.tokens());
         return chosen.isEmpty() && idle.isEmpty() ? List.of() : lintInBatches(tree, location, chosen, idle, settings);
     }
 
@@ -68,7 +71,7 @@ public final class TreeLinter {
             @Nullable String location,
             List<Part.Item> items,
             List<OptOutComments.Idle> idle,
-            RuleLevels settings) {
+            RuleSettings settings) {
         FileFacts file = new FileFacts(tree, location, modules);
         UnaryOperator<Part.Item> restorer = tree.restorer();
         List<Finding> findings = new ArrayList<>();
@@ -86,45 +89,14 @@ public final class TreeLinter {
         return findings;
     }
 
-    /**
-     * Applies fixes to an error-free tree until none is left, formats the result and parses it again.
-     *
-     * @throws RewriteFailure if the result is not valid Ori
-     */
+    /** Applies fixes to an error-free tree, as {@link Fixer#fix} does. */
     public Fixed fix(
             SyntaxTree tree,
             @Nullable String location,
-            RuleLevels settings,
+            RuleSettings settings,
             boolean unsafe,
             Function<SyntaxTree, String> layout) {
-        SyntaxTree current = tree;
-        int applied = 0;
-        for (int rounds = 0; rounds < MAX_ROUNDS; rounds++) {
-            List<Finding> findings = lint(current, location, settings);
-            FixRound round = new FixRound(findings, unsafe, true);
-            if (round.size() == 0) {
-                String formatted = layout.apply(current);
-                if (formatted.equals(current.source())) {
-                    return new Fixed(current, applied, findings);
-                }
-                SyntaxTree result = parseAgain(formatted);
-                return new Fixed(result, applied, lint(result, location, settings));
-            }
-            SyntaxTree spaced = rounds == 0 ? TouchingProducts.spaced(current) : current;
-            if (spaced != current) {
-                current = spaced;
-                continue;
-            }
-            SyntaxTree next = Parser.parse(round.apply(current.source()));
-            if (!next.errors().isEmpty()) {
-                // A fix may count on parentheses that one around it removes.
-                round = new FixRound(findings, unsafe, false);
-                next = parseAgain(round.apply(current.source()));
-            }
-            applied += round.size();
-            current = next;
-        }
-        throw new RewriteFailure("the fixes do not come to an end");
+        return Fixer.fix(tree, next -> lint(next, location, settings), unsafe, layout);
     }
 
     /** Rewrites every chain of an error-free tree as plain Ori: eager, or as nested calls where that is safe. */
@@ -152,14 +124,5 @@ public final class TreeLinter {
             }
         }
         return items;
-    }
-
-    private static SyntaxTree parseAgain(String text) {
-        SyntaxTree tree = Parser.parse(text);
-        if (!tree.errors().isEmpty()) {
-            throw new RewriteFailure(
-                    "the fixed code would not parse: " + tree.errors().get(0).message());
-        }
-        return tree;
     }
 }

@@ -3,10 +3,10 @@ package dev.orifmt.internal.lint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.orifmt.internal.lint.findings.Edit;
-import dev.orifmt.internal.lint.findings.Fix;
-import dev.orifmt.internal.lint.names.ModuleFinder;
 import dev.orifmt.internal.syntax.Parser;
+import dev.orifmt.linter.Edit;
+import dev.orifmt.linter.Fix;
+import dev.orifmt.linter.ModuleSource;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -53,7 +53,7 @@ class AssistsTest {
     }
 
     private static Assists assists(String body) {
-        return new TreeLinter(ModuleFinder.NONE).assists(Parser.parse(START + body), null);
+        return new TreeLinter(ModuleSource.NONE).assists(Parser.parse(START + body), null);
     }
 
     /** The body after each refactoring that is offered at the {@code ^}. */

@@ -3,12 +3,12 @@ package dev.orifmt.internal.lint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orifmt.internal.lint.desugar.Desugared;
-import dev.orifmt.internal.lint.findings.Finding;
-import dev.orifmt.internal.lint.names.ModuleFinder;
-import dev.orifmt.internal.lint.rules.RuleLevels;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.linter.DeepStack;
+import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.ModuleSource;
+import dev.orifmt.linter.RuleSettings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,7 +19,7 @@ class LargeInputTest {
     private static final int LONG = 10_000;
     private static final String START = "@g (n: int) -> int = n;\n@f (x: int) -> int = ";
 
-    private final TreeLinter linter = new TreeLinter(ModuleFinder.NONE);
+    private final TreeLinter linter = new TreeLinter(ModuleSource.NONE);
 
     @Test
     void everyStepOfALongChainIsFixed() {
@@ -60,14 +60,14 @@ class LargeInputTest {
                 .mapToObj(n -> "@f" + n + " (x: int) -> int = x |> (v -> g(n: v));\n")
                 .collect(Collectors.joining());
         String source = "// orifmt: on\n" + functions + "@g (n: int) -> int = n;\n";
-        List<Finding> findings = linter.lint(Parser.parseAsIfLarge(source), null, RuleLevels.defaults());
+        List<Finding> findings = linter.lint(Parser.parseAsIfLarge(source), null, RuleSettings.defaults());
         assertThat(findings).hasSize(1 + LONG / 10).isSortedAccordingTo(Comparator.comparingInt(Finding::start));
         assertThat(findings.subList(1, findings.size()))
                 .allMatch(finding -> finding.fix().orElseThrow().safe());
     }
 
     private String fixed(String body) {
-        RuleLevels all = RuleLevels.defaults().select(List.of("all"));
+        RuleSettings all = RuleSettings.defaults().select(List.of("all"));
         return DeepStack.call(() -> linter.fix(Parser.parse(START + body), null, all, false, SyntaxTree::source))
                 .text();
     }

@@ -1,8 +1,8 @@
 package dev.orifmt.internal.lint.allow;
 
 import dev.orifmt.internal.format.OptOutComments;
-import dev.orifmt.internal.lint.findings.Finding;
 import dev.orifmt.internal.lint.scopes.Positions;
+import dev.orifmt.linter.Finding;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

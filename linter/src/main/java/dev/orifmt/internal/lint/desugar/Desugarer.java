@@ -1,6 +1,5 @@
 package dev.orifmt.internal.lint.desugar;
 
-import dev.orifmt.internal.lint.names.ModuleFinder;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.rewrite.PlainChain;
 import dev.orifmt.internal.lint.rewrite.Rewrite;
@@ -11,6 +10,7 @@ import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.linter.ModuleSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -58,7 +58,7 @@ public final class Desugarer {
     }
 
     /** Rewrites the chains in their eager form, or as nested calls where that is safe. */
-    public static Desugared desugar(Program program, ModuleFinder finder, @Nullable String location, boolean nested) {
+    public static Desugared desugar(Program program, ModuleSource finder, @Nullable String location, boolean nested) {
         SyntaxTree tree = program.tree();
         if (program.steps().isEmpty()) {
             return new Desugared(tree.source(), List.of());

@@ -1,7 +1,6 @@
 package dev.orifmt.internal.lint.desugar;
 
 import dev.orifmt.internal.lint.names.ImportPath;
-import dev.orifmt.internal.lint.names.ModuleFinder;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Spelling;
 import dev.orifmt.internal.lint.pipes.Step;
@@ -13,6 +12,7 @@ import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.linter.ModuleSource;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,12 +29,12 @@ final class MissingSignature {
     private final SyntaxTree tree;
     private final Tokens tokens;
     private final Program program;
-    private final ModuleFinder finder;
+    private final ModuleSource finder;
     private final @Nullable String location;
     private final Map<String, Optional<SyntaxTree>> modules = new HashMap<>();
     private final Map<String, String> causes = new HashMap<>();
 
-    MissingSignature(Program program, ModuleFinder finder, @Nullable String location) {
+    MissingSignature(Program program, ModuleSource finder, @Nullable String location) {
         this.program = program;
         this.finder = finder;
         this.location = location;

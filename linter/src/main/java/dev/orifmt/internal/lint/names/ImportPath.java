@@ -3,6 +3,7 @@ package dev.orifmt.internal.lint.names;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.linter.ModuleSource;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,7 +30,7 @@ public record ImportPath(boolean isInLibrary, List<String> candidates) {
     }
 
     /** The module's location. */
-    public Optional<String> find(ModuleFinder finder, String importer) {
+    public Optional<String> find(ModuleSource finder, String importer) {
         return isInLibrary ? finder.findInLibrary(importer, candidates) : finder.findBeside(importer, candidates);
     }
 

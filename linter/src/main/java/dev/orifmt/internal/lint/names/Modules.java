@@ -4,6 +4,7 @@ import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.linter.ModuleSource;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -11,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The imported modules of one run. Each is read and parsed once, by the first thread that needs it. */
 public final class Modules {
-    private final ModuleFinder source;
+    private final ModuleSource source;
     private final Map<String, Slot> slots = new HashMap<>();
 
-    public Modules(ModuleFinder source) {
+    public Modules(ModuleSource source) {
         this.source = source;
     }
 

@@ -1,11 +1,12 @@
 package dev.orifmt.internal.lint.rewrite;
 
-import dev.orifmt.internal.lint.findings.Edit;
 import dev.orifmt.internal.syntax.LineIndex;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.linter.Edit;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -77,5 +78,16 @@ public final class Edits {
         if (!changesNothing) {
             edits.add(edit);
         }
+    }
+
+    /** The text after edits that are in source order and do not overlap. */
+    public static String apply(String source, Collection<Edit> edits) {
+        StringBuilder out = new StringBuilder(source.length());
+        int next = 0;
+        for (Edit edit : edits) {
+            out.append(source, next, edit.start()).append(edit.replacement());
+            next = edit.end();
+        }
+        return out.append(source, next, source.length()).toString();
     }
 }

@@ -1,11 +1,11 @@
 package dev.orifmt.internal.lint.rewrite;
 
-import dev.orifmt.internal.lint.findings.Fix;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.syntax.Comments;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.linter.Fix;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

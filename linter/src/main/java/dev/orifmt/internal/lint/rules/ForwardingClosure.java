@@ -1,7 +1,5 @@
 package dev.orifmt.internal.lint.rules;
 
-import dev.orifmt.internal.lint.findings.Fix;
-import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.Forwarding;
 import dev.orifmt.internal.lint.pipes.Link;
 import dev.orifmt.internal.lint.pipes.Program;
@@ -14,6 +12,8 @@ import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.linter.Fix;
+import dev.orifmt.linter.Level;
 import org.jspecify.annotations.Nullable;
 
 final class ForwardingClosure extends Rule {

@@ -1,10 +1,10 @@
 package dev.orifmt.internal.lint.rules;
 
-import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.rewrite.LetRun;
 import dev.orifmt.internal.lint.rewrite.Rewrite;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.linter.Level;
 
 final class LetChain extends Rule {
     LetChain() {

@@ -1,10 +1,10 @@
 package dev.orifmt.internal.lint.rules;
 
-import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Step;
 import dev.orifmt.internal.lint.rewrite.FillProblems;
 import dev.orifmt.internal.lint.types.Fill;
+import dev.orifmt.linter.Level;
 
 final class PipeAmbiguous extends Rule {
     PipeAmbiguous() {

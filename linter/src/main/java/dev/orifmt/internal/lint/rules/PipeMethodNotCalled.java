@@ -1,6 +1,5 @@
 package dev.orifmt.internal.lint.rules;
 
-import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Step;
 import dev.orifmt.internal.lint.rewrite.Excerpt;
@@ -10,6 +9,7 @@ import dev.orifmt.internal.lint.types.Fill;
 import dev.orifmt.internal.lint.types.Signature;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
+import dev.orifmt.linter.Level;
 import java.util.List;
 
 final class PipeMethodNotCalled extends Rule {

@@ -1,6 +1,5 @@
 package dev.orifmt.internal.lint.rules;
 
-import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Step;
 import dev.orifmt.internal.lint.rewrite.Excerpt;
@@ -8,6 +7,7 @@ import dev.orifmt.internal.lint.rewrite.Rewrite;
 import dev.orifmt.internal.lint.scopes.Shapes;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
+import dev.orifmt.linter.Level;
 import org.jspecify.annotations.Nullable;
 
 final class PipePrecedence extends Rule {

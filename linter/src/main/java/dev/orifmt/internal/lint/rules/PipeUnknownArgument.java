@@ -1,11 +1,11 @@
 package dev.orifmt.internal.lint.rules;
 
-import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Step;
 import dev.orifmt.internal.lint.rewrite.FillProblems;
 import dev.orifmt.internal.lint.types.Fill;
 import dev.orifmt.internal.lint.types.Signature;
+import dev.orifmt.linter.Level;
 
 final class PipeUnknownArgument extends Rule {
     PipeUnknownArgument() {

@@ -1,6 +1,5 @@
 package dev.orifmt.internal.lint.rules;
 
-import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Step;
 import dev.orifmt.internal.lint.rewrite.Excerpt;
@@ -15,6 +14,7 @@ import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Precedence;
 import dev.orifmt.internal.syntax.TokenKind;
+import dev.orifmt.linter.Level;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package dev.orifmt.internal.lint.rules;
 
-import dev.orifmt.internal.lint.findings.Fix;
-import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.rewrite.Excerpt;
 import dev.orifmt.internal.lint.rewrite.Rewrite;
@@ -9,6 +7,8 @@ import dev.orifmt.internal.lint.scopes.Shapes;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
+import dev.orifmt.linter.Fix;
+import dev.orifmt.linter.Level;
 
 final class QuestionOnInfallible extends Rule {
     QuestionOnInfallible() {

@@ -1,11 +1,11 @@
 package dev.orifmt.internal.lint.rules;
 
-import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.types.KnownType;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
+import dev.orifmt.linter.Level;
 
 final class QuestionOnResult extends Rule {
     QuestionOnResult() {

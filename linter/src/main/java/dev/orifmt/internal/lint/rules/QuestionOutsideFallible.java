@@ -1,6 +1,5 @@
 package dev.orifmt.internal.lint.rules;
 
-import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.CallSite;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.scopes.Scopes;
@@ -10,6 +9,7 @@ import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
+import dev.orifmt.linter.Level;
 import org.jspecify.annotations.Nullable;
 
 final class QuestionOutsideFallible extends Rule {

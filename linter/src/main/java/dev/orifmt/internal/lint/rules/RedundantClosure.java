@@ -1,6 +1,5 @@
 package dev.orifmt.internal.lint.rules;
 
-import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.CallSite;
 import dev.orifmt.internal.lint.pipes.Forwarding;
 import dev.orifmt.internal.lint.pipes.Link;
@@ -14,6 +13,7 @@ import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.linter.Level;
 
 final class RedundantClosure extends Rule {
     RedundantClosure() {

@@ -1,11 +1,11 @@
 package dev.orifmt.internal.lint.rules;
 
 import dev.orifmt.internal.lint.allow.Suppressions;
-import dev.orifmt.internal.lint.findings.Finding;
-import dev.orifmt.internal.lint.findings.Fix;
-import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.Fix;
+import dev.orifmt.linter.Level;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

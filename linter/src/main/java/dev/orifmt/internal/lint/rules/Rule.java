@@ -1,7 +1,7 @@
 package dev.orifmt.internal.lint.rules;
 
-import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.Program;
+import dev.orifmt.linter.Level;
 
 /** A check with its name and its explanation. Rules hold no state. */
 public abstract class Rule {

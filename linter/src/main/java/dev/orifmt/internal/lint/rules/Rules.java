@@ -1,10 +1,11 @@
 package dev.orifmt.internal.lint.rules;
 
 import dev.orifmt.internal.lint.allow.Suppressions;
-import dev.orifmt.internal.lint.findings.Finding;
-import dev.orifmt.internal.lint.findings.Level;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Spelling;
+import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.Level;
+import dev.orifmt.linter.RuleSettings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,7 +43,7 @@ public final class Rules {
     }
 
     /** Runs the rules that are on, and returns what no comment silences, in source order. */
-    public static List<Finding> check(Program program, Suppressions suppressions, RuleLevels settings) {
+    public static List<Finding> check(Program program, Suppressions suppressions, RuleSettings settings) {
         List<Rule> order = new ArrayList<>(ALL);
         // It judges the comments by what the other rules found.
         order.add(order.remove(ALL.indexOf(named(UnusedSuppression.NAME))));

@@ -1,10 +1,10 @@
 package dev.orifmt.internal.lint.types;
 
-import dev.orifmt.internal.lint.names.ModuleFinder;
 import dev.orifmt.internal.lint.names.Modules;
 import dev.orifmt.internal.lint.names.Namespace;
 import dev.orifmt.internal.lint.names.Symbol;
 import dev.orifmt.internal.syntax.Parser;
+import dev.orifmt.linter.ModuleSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +19,7 @@ final class BuiltIns {
 
     private static final class Parsed {
         static final Namespace MODULE =
-                new Namespace(Parser.parse(BuiltInDeclarations.SOURCE), null, new Modules(ModuleFinder.NONE));
+                new Namespace(Parser.parse(BuiltInDeclarations.SOURCE), null, new Modules(ModuleSource.NONE));
     }
 
     private BuiltIns() {}

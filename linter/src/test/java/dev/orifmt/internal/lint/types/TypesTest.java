@@ -2,12 +2,12 @@ package dev.orifmt.internal.lint.types;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.orifmt.internal.lint.names.ModuleFinder;
 import dev.orifmt.internal.lint.names.Modules;
 import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Step;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.linter.ModuleSource;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -45,7 +45,12 @@ class TypesTest {
                 -> void uses Port where Q: Source<P> =
             """;
 
-    private static final ModuleFinder WORDS = new ModuleFinder() {
+    private static final ModuleSource WORDS = new ModuleSource() {
+        @Override
+        public Optional<String> findInLibrary(String importer, List<String> candidates) {
+            return Optional.empty();
+        }
+
         @Override
         public Optional<String> findBeside(String importer, List<String> candidates) {
             return Optional.of("words.ori");

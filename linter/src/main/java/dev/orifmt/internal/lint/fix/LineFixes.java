@@ -1,9 +1,9 @@
-package dev.orifmt.internal.lint;
+package dev.orifmt.internal.lint.fix;
 
-import dev.orifmt.internal.lint.findings.Finding;
 import dev.orifmt.internal.syntax.LineIndex;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.linter.Finding;
 import java.util.BitSet;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package dev.orifmt.internal.lint;
+package dev.orifmt.internal.lint.fix;
 
 /** Fixing a file did not give valid Ori, so the file must stay as it was. The message says why. */
 public final class RewriteFailure extends RuntimeException {

@@ -1,8 +1,9 @@
-package dev.orifmt.internal.lint;
+package dev.orifmt.internal.lint.fix;
 
-import dev.orifmt.internal.lint.findings.Edit;
-import dev.orifmt.internal.lint.findings.Finding;
-import dev.orifmt.internal.lint.findings.Fix;
+import dev.orifmt.internal.lint.rewrite.Edits;
+import dev.orifmt.linter.Edit;
+import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.Fix;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,13 +30,7 @@ final class FixRound {
     }
 
     String apply(String source) {
-        StringBuilder out = new StringBuilder(source.length());
-        int next = 0;
-        for (Edit edit : edits.values()) {
-            out.append(source, next, edit.start()).append(edit.replacement());
-            next = edit.end();
-        }
-        return out.append(source, next, source.length()).toString();
+        return Edits.apply(source, edits.values());
     }
 
     private void addAll(List<Finding> findings, boolean safe) {

@@ -1,4 +1,4 @@
-package dev.orifmt.internal.lint;
+package dev.orifmt.internal.lint.fix;
 
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;

@@ -1,7 +1,7 @@
-package dev.orifmt.internal.lint;
+package dev.orifmt.internal.lint.fix;
 
-import dev.orifmt.internal.lint.findings.Finding;
 import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.linter.Finding;
 import java.util.List;
 
 /**

@@ -1,0 +1,13 @@
+package dev.orifmt.internal.facade;
+
+import dev.orifmt.internal.lint.TreeLinter;
+import dev.orifmt.linter.ModuleSource;
+
+/** The modules that one run imports, each parsed once. Threads may share it. To see changed modules, make a new one. */
+public final class Project {
+    final TreeLinter linter;
+
+    public Project(ModuleSource modules) {
+        linter = new TreeLinter(modules);
+    }
+}
