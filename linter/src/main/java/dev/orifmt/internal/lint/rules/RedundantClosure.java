@@ -24,7 +24,10 @@ final class RedundantClosure extends Rule {
     public Explanation explanation() {
         return new Explanation("A lambda outside a pipe only passes its parameter on.", """
                 A lambda that only calls a free function of one parameter is that function. A forwarding lambda \
-                that is called on the spot is a chain.""", """
+                that is called on the spot is a chain.
+
+                The rule leaves a lambda around a function with `uses`, since the lambda carries the capability from \
+                the place where it is written.""", """
                 Writes the function's name. That is safe as a named argument; elsewhere it is unsafe, since the \
                 compiler takes only a lambda without a parameter's name. A lambda that is called on the spot \
                 becomes a chain, which is safe when the fix of `forwarding-closure` would be.""", """
@@ -72,6 +75,7 @@ final class RedundantClosure extends Rule {
         Signature signature = site.signature();
         if (signature != null
                 && signature.kind() == Signature.Kind.FUNCTION
+                && !signature.usesCapability()
                 && signature.parameters().size() == 1
                 && site.arguments().size() == (link.argument() == null ? 0 : 1)
                 && link.end() == site.end()

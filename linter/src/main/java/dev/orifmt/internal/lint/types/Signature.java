@@ -1,5 +1,6 @@
 package dev.orifmt.internal.lint.types;
 
+import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Part;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,11 +27,13 @@ public final class Signature {
     private final List<Parameter> parameters;
     private final Map<String, Integer> indexes;
     private final boolean isVariadic;
+    private final Declaration.@Nullable Function declaration;
     private final Part.@Nullable Generics generics;
     private final Supplier<KnownType> result;
     private final Substitution settled;
 
     /**
+     * @param declaration the first clause, if it is written as a function
      * @param generics the type parameters that {@code f<int>} gives
      * @param result resolves the declared result
      */
@@ -39,12 +42,14 @@ public final class Signature {
             List<Parameter> parameters,
             Map<String, Integer> indexes,
             boolean isVariadic,
+            Declaration.@Nullable Function declaration,
             Part.@Nullable Generics generics,
             Supplier<KnownType> result) {
         this.kind = kind;
         this.parameters = parameters;
         this.indexes = indexes;
         this.isVariadic = isVariadic;
+        this.declaration = declaration;
         this.generics = generics;
         this.result = result;
         settled = new Substitution();
@@ -56,6 +61,7 @@ public final class Signature {
         parameters = other.parameters;
         indexes = other.indexes;
         isVariadic = other.isVariadic;
+        declaration = other.declaration;
         generics = other.generics;
         result = other.result;
     }
@@ -81,6 +87,11 @@ public final class Signature {
 
     public boolean isVariadic() {
         return isVariadic;
+    }
+
+    /** Whether it has a {@code uses} clause. */
+    public boolean usesCapability() {
+        return declaration != null && declaration.clauses().stream().anyMatch(Part.Uses.class::isInstance);
     }
 
     /** The parameter's type, in which a type parameter is unknown unless the receiver or {@code f<int>} settles it. */

@@ -62,7 +62,13 @@ final class Signatures {
         Signature.Kind member = skipped == 1 ? Signature.Kind.METHOD : Signature.Kind.ASSOCIATED;
         Signature.Kind kind = isMember ? member : Signature.Kind.FUNCTION;
         return new Signature(
-                kind, parameters, indexes, isVariadic, first.generics(), () -> scope.resolve(first.returnType()));
+                kind,
+                parameters,
+                indexes,
+                isVariadic,
+                first,
+                first.generics(),
+                () -> scope.resolve(first.returnType()));
     }
 
     static @Nullable Signature ofExtern(Symbol.ExternFunction symbol) {
@@ -142,7 +148,7 @@ final class Signatures {
                 indexes.put(parameter.name(), parameter.index());
             }
         }
-        return new Signature(kind, parameters, indexes, isVariadic, generics, result);
+        return new Signature(kind, parameters, indexes, isVariadic, null, generics, result);
     }
 
     private static Parameter.Default defaultOf(@Nullable Expr value, Tokens tokens) {
