@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /** A text that is open in the editor. Offsets are those of its tree, so they leave out a byte-order mark. */
@@ -48,24 +49,37 @@ final class Buffer {
         return snapshot;
     }
 
-    /** Applies all of the changes, or none if one is malformed. */
+    /** If this throws, the text is no longer the editor's. */
     void change(@Nullable Integer newVersion, List<TextDocumentContentChangeEvent> changes) {
-        for (TextDocumentContentChangeEvent change : changes) {
-            required(required(change, "contentChanges").getText(), "text");
-            if (change.getRange() != null) {
-                complete(change.getRange());
-            }
+        // The protocol lets versions skip numbers, and editors do.
+        boolean isLate = version != null && newVersion != null && newVersion < version;
+        int first = changes.size() - 1;
+        while (first >= 0 && !isWholeText(changes.get(first))) {
+            first--;
+        }
+        if (isLate && first < 0) {
+            throw Params.refusal(ResponseErrorCode.InvalidParams, "version " + newVersion + " came after " + version);
         }
         version = newVersion;
         snapshot = null;
-        for (TextDocumentContentChangeEvent change : changes) {
-            Range range = change.getRange();
-            if (range == null) {
-                text = new EditableText(change.getText(), encoding);
-            } else {
-                text.replace(range.getStart(), range.getEnd(), change.getText());
-            }
+        changes.subList(Math.max(0, first), changes.size()).forEach(this::apply);
+    }
+
+    static boolean isWholeText(@Nullable TextDocumentContentChangeEvent change) {
+        return required(change, "contentChanges").getRange() == null;
+    }
+
+    private void apply(TextDocumentContentChangeEvent change) {
+        String inserted = required(change.getText(), "text");
+        if (isWholeText(change)) {
+            text = new EditableText(inserted, encoding);
+            return;
         }
+        Range range = complete(change.getRange());
+        if (!text.isNear(range.getStart())) {
+            throw Params.refusal(ResponseErrorCode.InvalidParams, "the change starts outside the text");
+        }
+        text.replace(range.getStart(), range.getEnd(), inserted);
     }
 
     record Selection(int start, int end) {

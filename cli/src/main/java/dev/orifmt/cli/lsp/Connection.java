@@ -37,6 +37,9 @@ final class Connection {
 
         void notice(String method, Payload params);
 
+        /** Something came that could not be read. It may have been any notification. */
+        void missedMessage();
+
         /** Does a piece of the work that no message asked for, and gives the milliseconds until the next is due. */
         long idle();
     }
@@ -107,7 +110,7 @@ final class Connection {
 
     private void read() {
         try {
-            new MessageReader(in, json, this::send).readAll(client);
+            new MessageReader(in, json, this::send, () -> tasks.add(Service::missedMessage)).readAll(client);
         } finally {
             tasks.add(service -> close());
         }

@@ -17,6 +17,7 @@ import org.eclipse.lsp4j.DiagnosticCodeDescription;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 
@@ -25,6 +26,9 @@ import org.eclipse.lsp4j.Range;
  * Reviews also recur unasked, since many clients watch no files, and none watches those outside its workspace.
  */
 final class Diagnostics {
+    static final String LOSS =
+            "orifmt missed a change to this file, so it does not format or check it. Reopen the file, or restart the server";
+
     private static final long TYPING_PAUSE_MILLIS = 25;
     private static final long REVIEW_INTERVAL_MILLIS = 1000;
 
@@ -77,9 +81,19 @@ final class Diagnostics {
         publish(buffer, new Places());
     }
 
-    void withdraw(Buffer buffer) {
-        shown.remove(buffer.uri);
-        send(new PublishDiagnosticsParams(buffer.uri, List.of()));
+    void withdraw(String uri) {
+        replace(uri, List.of());
+    }
+
+    void showLoss(String uri) {
+        Position start = new Position(0, 0);
+        replace(uri, List.of(error(new Range(start, start), "out-of-sync", LOSS)));
+    }
+
+    private void replace(String uri, List<Diagnostic> diagnostics) {
+        shown.remove(uri);
+        reviewNow();
+        send(new PublishDiagnosticsParams(uri, diagnostics));
     }
 
     static Diagnostic of(Buffer buffer, Finding finding) {

@@ -60,6 +60,13 @@ final class EditableText {
         return gapStart;
     }
 
+    /** Whether an editor with this text could name the position. Some count a line end that the last line lacks. */
+    boolean isNear(Position position) {
+        return position.getLine() >= 0
+                && position.getCharacter() >= 0
+                && position.getLine() <= position(offset(position)).getLine() + 1;
+    }
+
     Position position(int offset) {
         moveTo(Math.min(offset, chars.length - (gapEnd - gapStart)));
         return new Position(line, column);

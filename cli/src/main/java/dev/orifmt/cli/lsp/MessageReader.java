@@ -21,10 +21,12 @@ final class MessageReader extends StreamMessageProducer {
     private static final Pattern LENGTH = Pattern.compile("(?i)Content-Length\\s*:\\s*(\\d{1,9})\\s*$");
 
     private final MessageConsumer client;
+    private final Runnable onMissedMessage;
 
-    MessageReader(InputStream in, MessageJsonHandler json, MessageConsumer client) {
+    MessageReader(InputStream in, MessageJsonHandler json, MessageConsumer client, Runnable onMissedMessage) {
         super(in, json);
         this.client = client;
+        this.onMissedMessage = onMissedMessage;
     }
 
     /** Returns when the input ends or fails. */
@@ -45,6 +47,9 @@ final class MessageReader extends StreamMessageProducer {
     protected void parseHeader(String line, Headers headers) {
         Matcher length = LENGTH.matcher(line);
         if (length.find()) {
+            if (!line.substring(0, length.start()).isBlank()) {
+                onMissedMessage.run();
+            }
             super.parseHeader(CONTENT_LENGTH_HEADER + ":" + length.group(1), headers);
         }
     }
@@ -58,6 +63,9 @@ final class MessageReader extends StreamMessageProducer {
             if (issue.getRpcMessage() instanceof RequestMessage request) {
                 response.setRawId(request.getRawId());
             }
+        }
+        if (response.getRawId() == null) {
+            onMissedMessage.run();
         }
         for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
             isJson &= !(cause instanceof MalformedJsonException || cause instanceof EOFException);

@@ -1,5 +1,6 @@
 package dev.orifmt.cli.lsp;
 
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -14,6 +15,10 @@ final class Params {
             throw refusal(ResponseErrorCode.InvalidParams, "`" + name + "` is missing");
         }
         return value;
+    }
+
+    static String uri(@Nullable TextDocumentIdentifier document) {
+        return required(required(document, "textDocument").getUri(), "uri");
     }
 
     static ResponseErrorException refusal(ResponseErrorCode code, String message) {

@@ -63,6 +63,13 @@ public final class Server implements Connection.Service {
     }
 
     @Override
+    public void missedMessage() {
+        if (session != null) {
+            session.missedMessage();
+        }
+    }
+
+    @Override
     public long idle() {
         return session == null ? Long.MAX_VALUE : session.idle();
     }

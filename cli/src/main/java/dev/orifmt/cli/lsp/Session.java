@@ -1,6 +1,6 @@
 package dev.orifmt.cli.lsp;
 
-import static dev.orifmt.cli.lsp.Params.required;
+import static dev.orifmt.cli.lsp.Params.uri;
 
 import dev.orifmt.cli.process.Environment;
 import java.util.List;
@@ -8,10 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CodeActionParams;
-import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
-import org.eclipse.lsp4j.DidCloseTextDocumentParams;
-import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentRangeFormattingParams;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
@@ -25,7 +22,6 @@ import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SemanticTokensRangeParams;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
@@ -41,12 +37,14 @@ final class Session implements Connection.Service {
     private final Client client;
     private final Workspace workspace;
     private final Diagnostics diagnostics;
+    private final TextSync texts;
 
     Session(Connection connection, Client client, Environment environment) {
         this.connection = connection;
         this.client = client;
         workspace = new Workspace(client, environment);
         diagnostics = new Diagnostics(connection, client, workspace, new RuleLinks(environment));
+        texts = new TextSync(workspace, diagnostics);
     }
 
     ServerCapabilities capabilities() {
@@ -99,8 +97,8 @@ final class Session implements Connection.Service {
                 yield buffer == null ? null : SemanticColours.within(buffer, buffer.span(params.getRange()));
             }
             case WithoutPipes.METHOD -> {
-                Buffer buffer =
-                        opened(payload.as(TextDocumentPositionParams.class).getTextDocument());
+                Buffer buffer = workspace.opened(
+                        uri(payload.as(TextDocumentPositionParams.class).getTextDocument()));
                 yield WithoutPipes.of(workspace.analyse(buffer, new Places()));
             }
             case "textDocument/inlayHint" -> {
@@ -119,12 +117,17 @@ final class Session implements Connection.Service {
     public void notice(String method, Connection.Payload payload) {
         switch (method) {
             case "initialized" -> watchFiles();
-            case "textDocument/didOpen" -> open(payload.as(DidOpenTextDocumentParams.class));
-            case "textDocument/didChange" -> change(payload.as(DidChangeTextDocumentParams.class));
-            case "textDocument/didClose" -> close(payload.as(DidCloseTextDocumentParams.class));
+            case "textDocument/didOpen" -> texts.open(payload);
+            case "textDocument/didChange" -> texts.change(payload);
+            case "textDocument/didClose" -> texts.close(payload);
             case "textDocument/didSave", FILES_CHANGED -> diagnostics.reviewNow();
             default -> {}
         }
+    }
+
+    @Override
+    public void missedMessage() {
+        texts.loseAll();
     }
 
     @Override
@@ -149,35 +152,6 @@ final class Session implements Connection.Service {
         return client.takesActionLiterals() ? CodeActions.offer(file, params, client) : List.of();
     }
 
-    private Buffer opened(@Nullable TextDocumentIdentifier document) {
-        Buffer buffer = workspace.find(uri(document));
-        if (buffer == null) {
-            throw Params.refusal(ResponseErrorCode.InvalidParams, uri(document) + " is not open");
-        }
-        return buffer;
-    }
-
-    private void open(DidOpenTextDocumentParams params) {
-        TextDocumentItem item = required(params.getTextDocument(), "textDocument");
-        diagnostics.publish(
-                workspace.open(required(item.getUri(), "uri"), item.getVersion(), required(item.getText(), "text")));
-        diagnostics.reviewNow();
-    }
-
-    private void change(DidChangeTextDocumentParams params) {
-        Buffer buffer = opened(params.getTextDocument());
-        buffer.change(params.getTextDocument().getVersion(), required(params.getContentChanges(), "contentChanges"));
-        diagnostics.reviewAfterTyping();
-    }
-
-    private void close(DidCloseTextDocumentParams params) {
-        Buffer buffer = workspace.close(uri(params.getTextDocument()));
-        if (buffer != null) {
-            diagnostics.withdraw(buffer);
-            diagnostics.reviewNow();
-        }
-    }
-
     private void watchFiles() {
         if (client.watchesFiles()) {
             List<FileSystemWatcher> watchers = Stream.of("**/*.ori", "**/.editorconfig", "**/.orifmtignore")
@@ -187,9 +161,5 @@ final class Session implements Connection.Service {
                     new Registration("files", FILES_CHANGED, new DidChangeWatchedFilesRegistrationOptions(watchers));
             connection.ask("client/registerCapability", new RegistrationParams(List.of(registration)));
         }
-    }
-
-    private static String uri(@Nullable TextDocumentIdentifier document) {
-        return required(required(document, "textDocument").getUri(), "uri");
     }
 }

@@ -5,8 +5,11 @@ import dev.orifmt.cli.process.Environment;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /** The open buffers, and what is known about each. */
@@ -17,6 +20,7 @@ final class Workspace {
     private final Map<String, Buffer> byUri = new LinkedHashMap<>();
     private final Map<Path, Buffer> byRealPath = new HashMap<>();
     private final Map<Buffer, Analysis> analyses = new HashMap<>();
+    private final Set<String> lost = new HashSet<>();
 
     Workspace(Client client, Environment environment) {
         this.client = client;
@@ -41,8 +45,8 @@ final class Workspace {
         return buffer;
     }
 
-    @Nullable
-    Buffer close(String uri) {
+    void close(String uri) {
+        lost.remove(uri);
         Buffer buffer = byUri.remove(uri);
         if (byRealPath.values().remove(buffer)) {
             // The same file may still be open under another name.
@@ -53,6 +57,27 @@ final class Workspace {
             }
         }
         analyses.remove(buffer);
+    }
+
+    /** Forgets a buffer whose text may differ from the editor's. */
+    void lose(String uri) {
+        close(uri);
+        lost.add(uri);
+    }
+
+    /** Whether the editor has this file open with a text that is not known. No edit may be sent for such a file. */
+    boolean isLost(String uri) {
+        return lost.contains(uri);
+    }
+
+    /** As {@link #find}, but refuses the message if there is no such buffer. */
+    Buffer opened(String uri) {
+        Buffer buffer = find(uri);
+        if (buffer == null) {
+            throw isLost(uri)
+                    ? Params.refusal(ResponseErrorCode.RequestFailed, Diagnostics.LOSS)
+                    : Params.refusal(ResponseErrorCode.InvalidParams, uri + " is not open");
+        }
         return buffer;
     }
 

@@ -159,7 +159,7 @@ class ProtocolTest extends ServerTest {
     }
 
     @Test
-    void logsABadNotificationAndKeepsTheBuffer() {
+    void logsABadNotification() {
         initialize();
         open("a.ori", MESSY);
         change("a.ori", 2, List.of(Map.of("text", BROKEN), Map.of("range", Map.of())));
@@ -169,7 +169,6 @@ class ProtocolTest extends ServerTest {
             assertThat(at(editor.await("window/logMessage"), "params.message").getAsString())
                     .contains(reason);
         }
-        assertThat(in(MESSY).apply(format("a.ori"))).isEqualTo(TIDY);
     }
 
     @Test
