@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Analysis {
     final Buffer buffer;
     final Snapshot snapshot;
-    final Places.Place place;
+    final BufferSettings place;
 
     private final Imports imports;
     private final Project modules;
@@ -24,7 +24,7 @@ final class Analysis {
     private @Nullable Hints hints;
     private @Nullable List<Hints.Step> steps;
 
-    Analysis(Buffer buffer, Places.Place place, Imports imports) {
+    Analysis(Buffer buffer, BufferSettings place, Imports imports) {
         this.buffer = buffer;
         this.place = place;
         this.imports = imports;
@@ -32,7 +32,7 @@ final class Analysis {
         modules = new Project(imports);
     }
 
-    boolean isCurrent(Places.Place now) {
+    boolean isCurrent(BufferSettings now) {
         return snapshot == buffer.snapshot() && place.equals(now) && imports.areUnchanged();
     }
 

@@ -41,7 +41,7 @@ final class Diagnostics {
     private final Map<String, Shown> shown = new HashMap<>();
     private final Set<Warning> logged = new HashSet<>();
     private final Deque<Buffer> unreviewed = new ArrayDeque<>();
-    private Places places = new Places();
+    private BufferSettingsResolver resolver = new BufferSettingsResolver();
     private long nextReview = now();
     private boolean hintsAreStale;
 
@@ -67,7 +67,7 @@ final class Diagnostics {
         }
         Buffer buffer = unreviewed.poll();
         if (buffer != null) {
-            publish(buffer, places);
+            publish(buffer, resolver);
             return 0;
         }
         if (hintsAreStale && client.refreshesHints()) {
@@ -78,7 +78,7 @@ final class Diagnostics {
     }
 
     void publish(Buffer buffer) {
-        publish(buffer, new Places());
+        publish(buffer, new BufferSettingsResolver());
     }
 
     void withdraw(String uri) {
@@ -110,7 +110,7 @@ final class Diagnostics {
     }
 
     private void startReview() {
-        places = new Places();
+        resolver = new BufferSettingsResolver();
         nextReview = now() + REVIEW_INTERVAL_MILLIS;
         for (Buffer buffer : workspace.buffers()) {
             if (wasEdited(buffer)) {
@@ -126,7 +126,7 @@ final class Diagnostics {
         return last == null || last.analysis.snapshot != buffer.snapshot();
     }
 
-    private void publish(Buffer buffer, Places lookUp) {
+    private void publish(Buffer buffer, BufferSettingsResolver lookUp) {
         Analysis file = workspace.analyse(buffer, lookUp);
         Shown last = shown.get(buffer.uri);
         if (last != null && last.analysis == file) {

@@ -65,9 +65,9 @@ final class RuleLinks {
                 "# " + rule.name(),
                 rule.summary(),
                 rule.details(),
-                Markdown.fenced(rule.badExample().strip()),
+                CodeFence.around(rule.badExample().strip()),
                 "Instead:",
-                Markdown.fenced(rule.goodExample().strip()),
+                CodeFence.around(rule.goodExample().strip()),
                 "**Fix:** " + rule.fix(),
                 "**Default:** `" + setting + "`. In `.editorconfig`, set it to `error`, `warning` or `off`.\n");
     }

@@ -99,7 +99,7 @@ final class Session implements Connection.Service {
             case WithoutPipes.METHOD -> {
                 Buffer buffer = workspace.opened(
                         uri(payload.as(TextDocumentPositionParams.class).getTextDocument()));
-                yield WithoutPipes.of(workspace.analyse(buffer, new Places()));
+                yield WithoutPipes.of(workspace.analyse(buffer, new BufferSettingsResolver()));
             }
             case "textDocument/inlayHint" -> {
                 var params = payload.as(InlayHintParams.class);
@@ -141,7 +141,7 @@ final class Session implements Connection.Service {
             @Nullable Object nothing,
             Function<Analysis, @Nullable Object> feature) {
         Buffer buffer = workspace.find(uri(document));
-        Analysis file = buffer == null ? null : workspace.analyse(buffer, new Places());
+        Analysis file = buffer == null ? null : workspace.analyse(buffer, new BufferSettingsResolver());
         return file != null && file.isWorkable() ? feature.apply(file) : nothing;
     }
 

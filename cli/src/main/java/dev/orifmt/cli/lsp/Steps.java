@@ -52,7 +52,7 @@ final class Steps {
     private static String describe(Hints.Step step, boolean markdown) {
         List<String> paragraphs = new ArrayList<>();
         if (step.call() != null) {
-            paragraphs.add(markdown ? Markdown.fenced(step.call()) : step.call());
+            paragraphs.add(markdown ? CodeFence.around(step.call()) : step.call());
         }
         if (step.type() != null) {
             paragraphs.add("Piped value: " + (markdown ? "`" + step.type() + "`" : step.type()));

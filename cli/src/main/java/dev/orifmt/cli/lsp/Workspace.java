@@ -91,8 +91,8 @@ final class Workspace {
     }
 
     /** Gives the same analysis until the buffer, its settings or something that it imports has changed. */
-    Analysis analyse(Buffer buffer, Places places) {
-        Places.Place place = places.of(buffer, root);
+    Analysis analyse(Buffer buffer, BufferSettingsResolver resolver) {
+        BufferSettings place = resolver.of(buffer, root);
         Analysis analysis = analyses.get(buffer);
         if (analysis == null || !analysis.isCurrent(place)) {
             analysis = new Analysis(buffer, place, new Imports(environment, byRealPath));

@@ -1,10 +1,10 @@
 package dev.orifmt.cli.lsp;
 
-/** Markdown for an editor to show. */
-final class Markdown {
-    private Markdown() {}
+/** Puts Ori code into the Markdown that an editor shows. */
+final class CodeFence {
+    private CodeFence() {}
 
-    static String fenced(String code) {
+    static String around(String code) {
         String fence = "```";
         while (code.contains(fence)) {
             fence += "`";
