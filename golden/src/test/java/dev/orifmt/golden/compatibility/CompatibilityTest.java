@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 class CompatibilityTest {
     private static final Path RELEASES = Path.of("releases");
     private static final Path FIRST_RELEASE = RELEASES.resolve("api-0.1.0.jar");
+    private static final Path SECOND_RELEASE = RELEASES.resolve("api-0.1.0-2f97ae8.jar");
 
     @Test
     void nothingThatWasReleasedIsRemovedOrChanged(@TempDir Path scratch) throws IOException, URISyntaxException {
@@ -47,20 +48,36 @@ class CompatibilityTest {
     @Test
     void aProgramCompiledAgainstTheFirstReleaseLinksAndRuns(@TempDir Path classes)
             throws IOException, ReflectiveOperationException {
-        String source = "src/test/java/" + FirstClient.class.getName().replace('.', '/') + ".java";
-        run("javac", "-proc:none", "-cp", FIRST_RELEASE.toString(), "-d", classes.toString(), source);
+        assertThat(outputOf(FirstClient.class, FIRST_RELEASE, classes)).isEqualTo("""
+                $A = 1 |> f |> g;
+                1:6 false
+                WARNING OFF
+                forwarding-closure ERROR true @f (text: str) -> str = text |> .trim();
+                pipe-ambiguous []
+                """);
+    }
+
+    @Test
+    void aProgramCompiledAgainstTheSecondReleaseLinksAndRuns(@TempDir Path classes)
+            throws IOException, ReflectiveOperationException {
+        assertThat(outputOf(SecondClient.class, SECOND_RELEASE, classes)).isEqualTo("""
+                4 8 2\s
+                $A=1;
+                $B = 2;
+                question-on-result ERROR true false
+                @half (n: int) -> int = n / 2; @f () -> int = half(n: 8);
+                """);
+    }
+
+    /** Compiles a client against a release, and runs it on today's libraries. */
+    private static Object outputOf(Class<?> client, Path release, Path classes)
+            throws IOException, ReflectiveOperationException {
+        String source = "src/test/java/" + client.getName().replace('.', '/') + ".java";
+        run("javac", "-proc:none", "-cp", release.toString(), "-d", classes.toString(), source);
         URL[] path = {classes.toUri().toURL(), locationOf(Formatter.class), locationOf(Linter.class)};
         try (URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
-            Supplier<?> client = (Supplier<?>) loader.loadClass(FirstClient.class.getName())
-                    .getConstructor()
-                    .newInstance();
-            assertThat(client.get()).isEqualTo("""
-                    $A = 1 |> f |> g;
-                    1:6 false
-                    WARNING OFF
-                    forwarding-closure ERROR true @f (text: str) -> str = text |> .trim();
-                    pipe-ambiguous []
-                    """);
+            Object program = loader.loadClass(client.getName()).getConstructor().newInstance();
+            return ((Supplier<?>) program).get();
         }
     }
 
