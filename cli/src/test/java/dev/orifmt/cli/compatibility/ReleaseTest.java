@@ -42,7 +42,8 @@ abstract class ReleaseTest extends CliTest {
         if (released.isJsonObject()) {
             released.getAsJsonObject()
                     .asMap()
-                    .forEach((name, value) -> assertHolds(actual.getAsJsonObject().get(name), value, place + "." + name));
+                    .forEach((name, value) ->
+                            assertHolds(actual.getAsJsonObject().get(name), value, place + "." + name));
         } else if (released.isJsonArray()) {
             int count = released.getAsJsonArray().size();
             assertThat(actual.getAsJsonArray()).as(place).hasSizeGreaterThanOrEqualTo(count);

@@ -84,7 +84,9 @@ class SecondReleaseTest extends ReleaseTest {
         write("src/edited.ori", BROKEN);
         write("src/good.ori", TIDY);
         assertOutcome("desugar --out plain src", 2, "");
-        assertThat(list("plain")).contains("edited.ori", "good.ori", "later.ori").doesNotContain("é a.ori");
+        assertThat(list("plain"))
+                .contains("edited.ori", "good.ori", "later.ori")
+                .doesNotContain("é a.ori");
 
         // The run rewrote the list, and kept the entry that it had no use for.
         write("src/later.ori", BROKEN);

@@ -91,6 +91,7 @@ class ReleasedRequestsTest extends ServerTest {
     /** Asks about the range of {@code part}, with one more parameter. */
     private JsonElement ask(String method, String part, String name, Object value) {
         return editor.ask(
-                method, Map.of("textDocument", document("a.ori"), "range", in(SOURCE).range(part), name, value));
+                method,
+                Map.of("textDocument", document("a.ori"), "range", in(SOURCE).range(part), name, value));
     }
 }

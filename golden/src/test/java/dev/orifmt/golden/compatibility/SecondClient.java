@@ -18,10 +18,15 @@ public final class SecondClient implements Supplier<String> {
         StringBuilder out = new StringBuilder();
         for (PipeLayout layout : List.of(PipeLayout.STANDALONE, PipeLayout.ALWAYS, PipeLayout.FIT)) {
             FormatOptions options = FormatOptions.defaults().withPipeLayout(layout);
-            out.append(Formatter.format("$A=[1|>f|>g];$B=1|>f|>g;", options).text().lines().count() + " ");
+            out.append(Formatter.format("$A=[1|>f|>g];$B=1|>f|>g;", options)
+                            .text()
+                            .lines()
+                            .count() + " ");
         }
         List<LineRange> second = List.of(new LineRange(2, 2));
-        out.append("\n" + Formatter.formatLines("$A=1;\n$B=2;\n", FormatOptions.defaults(), second).text());
+        out.append("\n"
+                + Formatter.formatLines("$A=1;\n$B=2;\n", FormatOptions.defaults(), second)
+                        .text());
 
         RuleInfo rule = RuleInfo.named("question-on-result");
         boolean listed = RuleInfo.all().stream().anyMatch(each -> each.name().equals("pipe-method-not-called"));
