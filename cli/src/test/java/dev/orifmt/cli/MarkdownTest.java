@@ -45,6 +45,13 @@ class MarkdownTest extends CliTest {
                 "|`````ori|",
                 "|``` Ori title=x|",
                 "|```ori,ignore|",
+                "|```{ori}|",
+                "|```{ori, echo=FALSE}|",
+                "|```{.ori}|",
+                "|``` { #id .ori title=x }|",
+                "|```ori:src/a.ori|",
+                "|```{code-block} ori|",
+                "[^label]: |```ori|    ",
                 "  |```ori|  ",
                 "- |```ori|  ",
                 "10. |~~~ori|    ",
@@ -82,8 +89,8 @@ class MarkdownTest extends CliTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.MD", "a.markdown"})
-    void aPageMayHaveEitherEndingInAnyCase(String name) throws IOException {
+    @ValueSource(strings = {"README.MD", "a.markdown", "a.mdx", "a.qmd"})
+    void aPageMayHaveAnyEndingInAnyCase(String name) throws IOException {
         write(name, PAGE);
         assertThat(reportedPaths(run("--check", "--markdown").out())).containsExactly(name);
         assertThat(run(name).exit()).isZero();
@@ -105,6 +112,10 @@ class MarkdownTest extends CliTest {
                 "```ori",
                 "```rust\n1+2\n```\n",
                 "```origin\n1+2\n```\n",
+                "```{.origin}\n1+2\n```\n",
+                "```{.rust .ori}\n1+2\n```\n",
+                "<div>\n```ori\n1+2\n```\n</div>\n",
+                "!!! note\n\n        ```ori\n        1+2\n        ```\n",
                 "    ```ori\n    1+2\n    ```\n",
                 "````md\n```ori\n1+2\n```\n````\n",
                 "<!--\n```ori\n1+2\n```\n-->\n",
@@ -162,6 +173,10 @@ class MarkdownTest extends CliTest {
             strings = {
                 "<!-- orifmt: skip -->\n",
                 "- <!--orifmt:skip-->\n\nText\n\n",
+                "<!-- orifmt: skip (aligned by hand) -->\n",
+                "<!--\n  orifmt: skip: see\n  the text\n-->\n",
+                "{/* orifmt: skip */}\n",
+                "{/*orifmt: skip*/}\n",
                 "As typed: <!-- orifmt: skip -->\n"
             })
     void aCommentProtectsTheNextFenceAlone(String comment) {
@@ -203,5 +218,87 @@ class MarkdownTest extends CliTest {
     void theSettingsOfPagesAndOfOriFilesApply(String section) throws IOException {
         write(".editorconfig", "[" + section + "]\nmax_line_length = 10\nend_of_line = crlf\n");
         assertThat(format("```ori\nfirst + second\n```\n")).isEqualTo("```ori\nfirst\n    + second\n```\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "!!! note\n\n    ",
+                "Text\n!!! warning \"Title\"\n    Text\n    ",
+                "???+ tip\n\t",
+                "=== \"Tab\"\n\n    ",
+                "=== \"Tab\"\n\n    !!! note\n\n        - item\n\n          ",
+                "1. item\n\n    !!! note\n\n        ",
+                "Text[^a]\n\n[^a]: Note\n\n    ",
+                "<Tabs>\n<TabItem value=\"a\">\n",
+                "<Tabs\n  groupId=\"a\">\n  <TabItem value=\"a\">\n    ",
+                "<Tabs>\n    <TabItem>\n\n        Text\n\n        ",
+                ":::note\n"
+            })
+    void aFenceInsideAGeneratorsBlockIsFormattedOrSkipped(String head) {
+        String margin = head.substring(head.lastIndexOf('\n') + 1);
+        String fence = "```ori\n>let a=1;\n\n>a\n>```\n".replace(">", margin);
+        assertThat(format(head + fence + "\n" + PAGE)).isEqualTo(head + fence.replace("=", " = ") + "\n" + FORMATTED);
+        String above = "<!-- orifmt: skip -->\n" + head + fence + "\n";
+        assertThat(format(above + PAGE)).isEqualTo(above + FORMATTED);
+        String inside = head + "<!-- orifmt: skip -->\n" + margin + fence + "\n";
+        assertThat(format(inside + PAGE)).isEqualTo(inside + FORMATTED);
+    }
+
+    @Test
+    void inMdxEveryTagAndAnyIndentationMayHoldAFence() {
+        String page = "<details>\n```ori\n1+2\n```\n</details>\n\n      ```ori\n      let a=`\nb`;\n  ```\n" + PAGE;
+        assertThat(pipe(page, "--stdin-filename", "a.mdx").out())
+                .isEqualTo(page.replace(PAGE, FORMATTED).replace("1+2", "1 + 2").replace("a=`\n", "a = `\n      "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n    ```ori\n    1+2\n    ```\n", "<div>\n```ori\n1+2\n```\n</div>\n\n"})
+    void aSkipAboveTextThatIsNoFenceProtectsNoLaterOne(String text) {
+        String kept = "<!-- orifmt: skip -->\n" + text;
+        assertThat(format(kept + PAGE)).isEqualTo(kept + FORMATTED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "---\nsample: |\n  ```ori\n  1+2\n  ```\n---\n",
+                "--- \r\nsample: |\r\n\r\n  ```ori\r\n  1+2\r\n...\r\n",
+                "+++\nsample = '''\n```ori\n1+2\n```\n'''\n+++\n",
+                "---\n---\n",
+                "---\n"
+            })
+    void frontMatterIsLeftAloneAndALoneRuleIsNone(String head) {
+        assertThat(format(head + PAGE)).isEqualTo(head + FORMATTED);
+    }
+
+    @Test
+    void offProtectsEveryFenceUntilOn() {
+        String off = "<!-- orifmt: off (a table) -->\n" + PAGE + "\n" + PAGE + "\n";
+        String on = "<!-- orifmt: on -->\n";
+        assertThat(format(off + on + PAGE)).isEqualTo(off + on + FORMATTED);
+        assertThat(format(PAGE + "\n" + off)).isEqualTo(FORMATTED + "\n" + off);
+    }
+
+    @Test
+    void anUnknownWordGetsAWarningAndProtectsNothing() throws IOException {
+        String comments = "Text\nand <!-- orifmt: skipp -->\n\n<!-- a -->\n<!-- orifmt: skip-file-->\n";
+        write("a.md", comments + PAGE);
+        Result result = run("a.md");
+        assertThat(result.exit()).isZero();
+        assertThat(result.err()).contains("warning: a.md:2: `orifmt: skipp` has no", "a.md:5: `orifmt: skip-file`");
+        assertThat(read("a.md")).isEqualTo(comments + FORMATTED);
+    }
+
+    @Test
+    void theSummaryCountsTheFencesThatDoNotParse() throws IOException {
+        String broken = "```ori\n" + BROKEN + "```\n";
+        write("a.md", broken + "<!-- orifmt: skip -->\n" + broken + "```ori\n{% include a.ori %}\n```\n");
+        write("b.md", broken + PAGE);
+        Result result = run("--check", "a.md");
+        assertThat(result.exit()).isZero();
+        assertThat(result.err()).isEqualTo("1 file: all clean. 1 fence was left alone because it does not parse.\n");
+        assertThat(run("--markdown").err())
+                .isEqualTo("2 files: 1 reformatted. 2 fences were left alone because they do not parse.\n");
     }
 }

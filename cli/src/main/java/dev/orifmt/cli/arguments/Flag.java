@@ -26,7 +26,8 @@ public record Flag(String name, @Nullable String valueLabel, List<String> choice
             valued("--lines", "A:B", "Format only what lines A to B of one file touch. Repeats add up.");
     public static final Flag CHANGED_SINCE =
             valued("--changed-since", "REV", "Handle only the lines that differ from the merge base of REV and HEAD.");
-    public static final Flag MARKDOWN = toggle("--markdown", "Also search for .md files, and format their ori fences.");
+    public static final Flag MARKDOWN =
+            toggle("--markdown", "Also search for Markdown files, and format their ori fences.");
     public static final Flag NO_IGNORE =
             toggle("--no-ignore", "Skip nothing: no ignore file, hidden name, build folder or submodule counts.");
     public static final Flag FORCE_EXCLUDE =

@@ -10,6 +10,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -20,6 +22,8 @@ import java.util.Optional;
  * the text as the lone surrogate U+DC00 plus its value, so that every name survives the round trip.
  */
 public final class FileNames {
+    public static final List<String> MARKDOWN_ENDINGS = List.of(".md", ".markdown", ".mdx", ".qmd");
+
     public static final boolean NAMES_ARE_BYTES = File.separatorChar == '/';
 
     private static final int STRAY_BYTE_BASE = 0xDC00;
@@ -119,7 +123,7 @@ public final class FileNames {
 
     public static boolean isMarkdown(String name) {
         String ending = name.substring(Math.max(0, name.lastIndexOf('.')));
-        return ending.equalsIgnoreCase(".md") || ending.equalsIgnoreCase(".markdown");
+        return MARKDOWN_ENDINGS.contains(ending.toLowerCase(Locale.ROOT));
     }
 
     public static boolean isAscii(String text) {

@@ -31,7 +31,7 @@ public final class Changes {
     private final Map<Path, Repository> byRoot = new HashMap<>();
     private final String revision;
     // Keeps git from comparing, and printing, files that no run would look at.
-    private final List<String> pathspecs;
+    private final List<String> pathspecs = new ArrayList<>();
 
     /** Asks about the repositories of the named paths at once, so that a bad revision stops a run before it starts. */
     public Changes(String revision, List<String> paths, Path workingFolder) throws FileProblem {
@@ -47,7 +47,12 @@ public final class Changes {
                 namesOtherFile |= !FileNames.text(real).endsWith(".ori") && !FileNames.isMarkdown(FileNames.text(real));
             }
         }
-        pathspecs = namesOtherFile ? List.of() : List.of("*.ori", ":(icase)*.md", ":(icase)*.markdown");
+        if (!namesOtherFile) {
+            pathspecs.add("*.ori");
+            for (String ending : FileNames.MARKDOWN_ENDINGS) {
+                pathspecs.add(":(icase)*" + ending);
+            }
+        }
         for (Path folder : folders) {
             repository(rootOf(folder));
         }

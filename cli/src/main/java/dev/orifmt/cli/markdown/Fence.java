@@ -1,62 +1,46 @@
 package dev.orifmt.cli.markdown;
 
 import dev.orifmt.internal.facade.Lines;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.BitSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.node.HtmlBlock;
-import org.commonmark.node.HtmlInline;
-import org.commonmark.node.Node;
-import org.commonmark.parser.IncludeSourceSpans;
-import org.commonmark.parser.Parser;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A fenced block of Ori in a Markdown page.
  *
  * @param firstLine the line behind the opening fence
- * @param code its lines, each ending in LF, without the marks and indentation of the lists and quotes around them
+ * @param code its lines, each ending in LF, without the marks and indentation of the lists, quotes and notes around them
  * @param margin what a line of code must start with to stay inside those
  */
 public record Fence(int firstLine, String code, String margin) {
-    private static final Pattern ORI = Pattern.compile("(?i)ori([\\s,{].*)?");
-    private static final Pattern SKIP = Pattern.compile("<!--\\s*orifmt:\\s*skip\\s*-->");
+    private static final Pattern FOOTNOTE_LABEL = Pattern.compile("\\[\\^[^\\]]*\\]:[ \t]*");
     private static final Pattern TIGHT_QUOTE = Pattern.compile(">(?![ \t>])");
     private static final int TAB_STOP = 4;
 
-    /** The fences that no comment protects, in order. */
-    public static List<Fence> in(Lines page) {
-        List<Fence> fences = new ArrayList<>();
-        if (!page.text().contains("```") && !page.text().contains("~~~")) {
-            return fences;
-        }
-        Parser parser =
-                Parser.builder().includeSourceSpans(IncludeSourceSpans.BLOCKS).build();
-        boolean skipsNext = false;
-        for (Node node = parser.parse(page.text()); node != null; node = following(node)) {
-            if (node instanceof FencedCodeBlock block) {
-                if (!skipsNext && ORI.matcher(block.getInfo()).matches()) {
-                    fences.add(of(block, page));
-                }
-                skipsNext = false;
-            } else if (node instanceof HtmlBlock html) {
-                skipsNext |= SKIP.matcher(html.getLiteral()).find();
-            } else if (node instanceof HtmlInline html) {
-                skipsNext |= SKIP.matcher(html.getLiteral()).find();
-            }
-        }
-        return fences;
-    }
-
-    public int lastLine() {
+    int lastLine() {
         return firstLine + (int) code.lines().count() - 1;
     }
 
-    private static Fence of(FencedCodeBlock block, Lines page) {
+    /** Whether one of the lines is the opening fence or holds code. */
+    boolean touches(BitSet lines) {
+        return !lines.get(firstLine - 1, lastLine() + 1).isEmpty();
+    }
+
+    /** New code for this fence, as the page must hold it, without the last line end. */
+    String indented(String newCode, String lineEnding) {
+        return newCode.lines()
+                .map(line -> line.isEmpty() ? margin.stripTrailing() : margin + line)
+                .collect(Collectors.joining(lineEnding));
+    }
+
+    static Fence of(FencedCodeBlock block, Lines page) {
         int line = block.getSourceSpans().get(0).getLineIndex() + 1;
         String opening = page.text().substring(page.lineStart(line), page.lineEnd(line));
-        String margin = marginBelow(opening.substring(0, opening.indexOf(block.getFenceCharacter())));
+        String lead =
+                opening.substring(0, opening.indexOf(block.getFenceCharacter().repeat(3)));
+        // A footnote's lines are indented by four spaces, however long its label is.
+        String margin = marginBelow(FOOTNOTE_LABEL.matcher(lead).replaceAll("    "));
         StringBuilder lines = new StringBuilder();
         int number = line;
         for (String parsed : block.getLiteral().lines().toList()) {
@@ -91,17 +75,5 @@ public record Fence(int firstLine, String code, String margin) {
                     lead.charAt(i) == '\t' ? " ".repeat(TAB_STOP - columns.length() % TAB_STOP) : lead.charAt(i));
         }
         return columns.toString();
-    }
-
-    // A loop, since quotes can nest deeper than a stack.
-    private static @Nullable Node following(Node node) {
-        if (node.getFirstChild() != null) {
-            return node.getFirstChild();
-        }
-        Node above = node;
-        while (above != null && above.getNext() == null) {
-            above = above.getParent();
-        }
-        return above == null ? null : above.getNext();
     }
 }

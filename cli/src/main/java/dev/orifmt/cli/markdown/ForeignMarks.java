@@ -32,13 +32,7 @@ final class ForeignMarks {
 
     private ForeignMarks() {}
 
-    /** Whether formatting keeps each mark as it was written, as it does inside a string or a comment. */
-    static boolean survive(String code, String formatted) {
-        List<String> marks = in(code);
-        return marks.isEmpty() || marks.equals(in(formatted));
-    }
-
-    private static List<String> in(String code) {
+    static List<String> in(String code) {
         return MARK.matcher(code.stripTrailing().stripIndent())
                 .results()
                 .map(MatchResult::group)

@@ -5,7 +5,7 @@ import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.files.SourceReader;
 import dev.orifmt.cli.files.SourceText;
-import dev.orifmt.cli.markdown.Fence;
+import dev.orifmt.cli.markdown.Page;
 import dev.orifmt.cli.project.FileWalk;
 import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.settings.Settings;
@@ -65,11 +65,17 @@ final class FileHandler {
             throw problem;
         }
         Settings settings = resolver.resolve(file.path(), file.settingsFolder());
+        Outcome outcome = process(file, settings);
         List<String> warnings = new ArrayList<>();
         for (Warning warning : settings.warnings()) {
             warnings.add(warning.describe(workingFolder));
         }
-        return new FileResult(file, process(file, settings), warnings);
+        if (outcome instanceof Outcome.Done done) {
+            for (Warning warning : done.warnings()) {
+                warnings.add(warning.describe(workingFolder));
+            }
+        }
+        return new FileResult(file, outcome, warnings);
     }
 
     private Outcome process(FileWalk.Entry file, Settings settings) throws FileProblem {
@@ -86,7 +92,7 @@ final class FileHandler {
         if (fault != null
                 && isPage
                 && job.output() != Job.Output.CODE
-                && Fence.in(new Lines(text)).isEmpty()) {
+                && Page.read(file.path().toString(), new Lines(text)).fences().isEmpty()) {
             return Outcome.of(false, 0, List.of(), null);
         }
         if (fault != null) {

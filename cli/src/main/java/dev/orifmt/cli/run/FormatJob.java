@@ -4,10 +4,13 @@ import dev.orifmt.cli.files.AtomicWriter;
 import dev.orifmt.cli.files.Encoding;
 import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.markdown.FormattedPage;
+import dev.orifmt.cli.markdown.Page;
 import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.settings.Settings;
+import dev.orifmt.cli.settings.Warning;
 import dev.orifmt.internal.facade.FormatSettings;
 import dev.orifmt.internal.facade.ParsedSource;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -110,8 +113,9 @@ public record FormatJob(
 
     @Override
     public Outcome processPage(Original page, Settings settings) throws FileProblem {
-        FormattedPage result =
-                FormattedPage.of(page.lines(), settings.withWidth(width).style(), lines.in(page));
+        Path file = page.file().path();
+        FormattedPage result = FormattedPage.of(
+                file.toString(), page.lines(), settings.withWidth(width).style(), lines.in(page));
         boolean changed = !result.differences().isEmpty();
         List<Diagnostic> diagnostics = new ArrayList<>();
         if (mode == Mode.CHECK) {
@@ -119,7 +123,13 @@ public record FormatJob(
                     .forEach(line -> diagnostics.add(Unformatted.fence(page.lines(), line, lines.command())));
         }
         boolean delivers = changed || output() == Output.CODE;
-        return Outcome.of(changed, 0, diagnostics, delivers ? deliver(page, result.text(), page.encoding()) : null);
+        List<Warning> warnings = new ArrayList<>();
+        for (Page.UnknownDirective unknown : result.unknownDirectives()) {
+            String message = "`orifmt: " + unknown.word() + "` has no effect; a Markdown comment takes skip, off or on";
+            warnings.add(new Warning(file, unknown.line(), message));
+        }
+        byte[] output = delivers ? deliver(page, result.text(), page.encoding()) : null;
+        return new Outcome.Done(changed, 0, diagnostics, output, result.unparsedFences(), warnings);
     }
 
     /** Writes the new text, or gives what to print for it. */

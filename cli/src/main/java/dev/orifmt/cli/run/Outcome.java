@@ -1,6 +1,7 @@
 package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.report.Diagnostic;
+import dev.orifmt.cli.settings.Warning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +14,18 @@ public sealed interface Outcome {
      * @param fixes how many fixes were applied
      * @param diagnostics ordered by position
      * @param output the code or diff to print
+     * @param unparsedFences how many fences of a Markdown page were left because they do not parse
+     * @param warnings about the comments in a Markdown page
      */
     // The output is only ever printed.
     @SuppressWarnings("ArrayRecordComponent")
-    record Done(boolean changed, int fixes, List<Diagnostic> diagnostics, byte @Nullable [] output)
+    record Done(
+            boolean changed,
+            int fixes,
+            List<Diagnostic> diagnostics,
+            byte @Nullable [] output,
+            int unparsedFences,
+            List<Warning> warnings)
             implements Outcome {}
 
     /** The file was left alone because of errors in its code. */
@@ -26,6 +35,6 @@ public sealed interface Outcome {
     record Failed(String message) implements Outcome {}
 
     static Outcome of(boolean changed, int fixes, List<Diagnostic> diagnostics, byte @Nullable [] output) {
-        return new Done(changed, fixes, diagnostics, output);
+        return new Done(changed, fixes, diagnostics, output, 0, List.of());
     }
 }

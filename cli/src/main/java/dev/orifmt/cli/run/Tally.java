@@ -13,6 +13,7 @@ final class Tally {
     private int findings;
     private int safeFixes;
     private int unsafeFixes;
+    private int unparsedFences;
     private boolean reported;
     private boolean hasOwnFailure;
 
@@ -25,6 +26,7 @@ final class Tally {
         }
         changed += done.changed() ? 1 : 0;
         fixes += done.fixes();
+        unparsedFences += done.unparsedFences();
         for (Diagnostic diagnostic : done.diagnostics()) {
             reported = true;
             findings += diagnostic.rule().equals(Diagnostic.FORMAT) ? 0 : 1;
@@ -61,7 +63,15 @@ final class Tally {
         add(parts, safeFixes, safeFixes + " fixable with --fix");
         add(parts, unsafeFixes, unsafeFixes + " fixable with --fix --unsafe-fixes");
         add(parts, failed, failed + " failed");
-        return count(files, "file") + ": " + (parts.isEmpty() ? "all clean" : parts) + ".\n";
+        return count(files, "file") + ": " + (parts.isEmpty() ? "all clean" : parts) + "." + fenceNote() + "\n";
+    }
+
+    private String fenceNote() {
+        return switch (unparsedFences) {
+            case 0 -> "";
+            case 1 -> " 1 fence was left alone because it does not parse.";
+            default -> " " + unparsedFences + " fences were left alone because they do not parse.";
+        };
     }
 
     private static void add(StringBuilder parts, int count, String part) {

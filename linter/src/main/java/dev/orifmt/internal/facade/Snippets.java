@@ -12,17 +12,18 @@ import org.jspecify.annotations.Nullable;
 public final class Snippets {
     private Snippets() {}
 
-    /** Takes and gives lines that each end in LF. Gives null for anything else than those three. */
+    /**
+     * Takes and gives lines that each end in LF. Gives null for anything else than those three. A list of examples that
+     * parses as one expression comes back as it is.
+     */
     public static @Nullable String format(String code, FormatSettings settings) {
         SyntaxTree tree = Parser.parse(code);
-        if (FragmentFormatter.listsExamples(tree)) {
-            return null;
-        }
         int width = Math.min(settings.width(), Integer.MAX_VALUE / 2) + Document.LEVEL;
         try {
-            return tree.errors().isEmpty()
+            String formatted = tree.errors().isEmpty()
                     ? TreeFormatter.format(tree, settings.style()).replace("\r\n", "\n")
                     : FragmentFormatter.format(code, settings.withWidth(width).style());
+            return formatted != null && FragmentFormatter.listsExamples(tree) ? code : formatted;
         } catch (GuardFailure failure) {
             throw new Refusal("not formatted", failure);
         }

@@ -45,13 +45,21 @@ class SnippetsTest {
                 "`open\n",
                 "key: f(1)\n",
                 "...rest\n",
-                "(0..9).step(2)\n\n(9..0).step(-1)\n",
-                "1\n-2\n",
-                "let $a = [1]\n[2]\n",
-                "Option<T>\nResult<T, E>\n",
                 "@f () -> int = 1;\nf()\n"
             })
     void anythingElseIsNoSnippet(String code) {
         assertThat(format(code, 100)).isNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(0..9).step(2)\n\n(9..0).step(-1)\n",
+                "1\n-2\n",
+                "let $a = [1]\n[2]\n",
+                "Option<T>\nResult<T, E>\n"
+            })
+    void examplesAreNotJoinedIntoOne(String code) {
+        assertThat(format(code, 100)).isEqualTo(code);
     }
 }

@@ -1,0 +1,130 @@
+package dev.orifmt.cli.markdown;
+
+import dev.orifmt.internal.facade.Lines;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.ext.footnotes.FootnotesExtension;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Node;
+import org.commonmark.parser.IncludeSourceSpans;
+import org.commonmark.parser.Parser;
+import org.jspecify.annotations.Nullable;
+
+/** A Markdown page, read for its Ori fences and for the comments that protect them. */
+public final class Page {
+    /** A comment that is addressed to orifmt, with a word that means nothing to it. */
+    public record UnknownDirective(int line, String word) {}
+
+    // ori, ori title="a", ori:src/a.ori; {ori}, {#id .ori}; {code-block} ori
+    private static final Pattern ORI =
+            Pattern.compile("(?i)(\\{code(-block|-cell)?\\}\\s*)?ori([\\s,{:].*)?|\\{\\s*(#\\S+\\s+)?\\.?ori[\\s,}].*");
+    private static final Pattern DIRECTIVE =
+            Pattern.compile("(?:<!--|\\{/\\*)\\s*orifmt:\\s*(\\S*?)(?=[\\s(:,.;]|-->|\\*/|$)");
+    private static final Pattern UNREAD_FENCE = Pattern.compile("(?m)^[ \t]*(```|~~~)");
+    // commonmark-java's extension knows no TOML, and takes all of a page that starts with a rule for front matter.
+    private static final Pattern FRONT_MATTER = Pattern.compile(
+            "\\s*+(?:---[ \t]*$.*?^(?:---|\\.\\.\\.)|\\+{3}[ \t]*$.*?^\\+{3})[ \t]*$",
+            Pattern.MULTILINE | Pattern.DOTALL);
+
+    private final Lines lines;
+    private final List<Fence> fences = new ArrayList<>();
+    private final List<UnknownDirective> unknownDirectives = new ArrayList<>();
+    private boolean skipsNext;
+    private boolean isOff;
+
+    private Page(Lines lines) {
+        this.lines = lines;
+    }
+
+    /** The file's name tells whether the page is MDX. */
+    public static Page read(String name, Lines lines) {
+        Page page = new Page(lines);
+        String text = lines.text();
+        if (text.contains("```") || text.contains("~~~") || text.contains("orifmt:")) {
+            Parser parser = Parser.builder()
+                    .extensions(List.of(FootnotesExtension.create()))
+                    .customBlockParserFactory(
+                            new Containers(name.toLowerCase(Locale.ROOT).endsWith(".mdx")))
+                    .customInlineContentParserFactory(new MdxComments())
+                    .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
+                    .build();
+            for (Node node = parser.parse(withoutFrontMatter(text)); node != null; node = following(node)) {
+                page.visit(node);
+            }
+        }
+        return page;
+    }
+
+    /** The Ori fences that no comment protects, in order. */
+    public List<Fence> fences() {
+        return fences;
+    }
+
+    List<UnknownDirective> unknownDirectives() {
+        return unknownDirectives;
+    }
+
+    private void visit(Node node) {
+        if (node instanceof FencedCodeBlock block) {
+            if (!skipsNext && !isOff && ORI.matcher(block.getInfo()).matches()) {
+                fences.add(Fence.of(block, lines));
+            }
+            skipsNext = false;
+        } else if (node instanceof HtmlBlock html) {
+            obeyComments(html, html.getLiteral());
+            if (!html.getLiteral().strip().endsWith("-->")) {
+                passOver(html.getLiteral());
+            }
+        } else if (node instanceof HtmlInline html) {
+            obeyComments(html, html.getLiteral());
+        } else if (node instanceof IndentedCodeBlock code) {
+            passOver(code.getLiteral());
+        }
+    }
+
+    /** A skip above text that only looks like a fence was meant for that text, and must not reach a later fence. */
+    private void passOver(String text) {
+        skipsNext = skipsNext
+                && !UNREAD_FENCE
+                        .matcher(text.substring(text.lastIndexOf("orifmt:") + 1))
+                        .find();
+    }
+
+    private void obeyComments(Node node, String html) {
+        for (Matcher directive = DIRECTIVE.matcher(html); directive.find(); ) {
+            switch (directive.group(1)) {
+                case "skip" -> skipsNext = true;
+                case "off" -> isOff = true;
+                case "on" -> isOff = false;
+                default -> {
+                    int line = node.getSourceSpans().get(0).getLineIndex() + new Lines(html).line(directive.start());
+                    unknownDirectives.add(new UnknownDirective(line, directive.group(1)));
+                }
+            }
+        }
+    }
+
+    /** Blanks the front matter, so that every line keeps its number. */
+    private static String withoutFrontMatter(String text) {
+        Matcher matter = FRONT_MATTER.matcher(text);
+        return matter.lookingAt() ? matter.group().replaceAll("[^\r\n]", " ") + text.substring(matter.end()) : text;
+    }
+
+    // A loop, since quotes can nest deeper than a stack.
+    private static @Nullable Node following(Node node) {
+        if (node.getFirstChild() != null) {
+            return node.getFirstChild();
+        }
+        Node above = node;
+        while (above != null && above.getNext() == null) {
+            above = above.getParent();
+        }
+        return above == null ? null : above.getNext();
+    }
+}
