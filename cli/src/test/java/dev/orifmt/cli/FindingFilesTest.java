@@ -88,6 +88,14 @@ class FindingFilesTest extends CliTest {
     }
 
     @Test
+    void aLoneCrEndsALineExceptWhereGitReadsTheFileToo() throws IOException {
+        messy("a.ori", "b.ori", "c.ori", "d.ori");
+        write(".orifmtignore", "# made by a tool\ra.ori\rb.ori\r");
+        write(".gitignore", "c.ori\rd.ori\r");
+        assertThat(found()).containsExactly("c.ori", "d.ori");
+    }
+
+    @Test
     void aSearchFollowsNoLinkButANamedOneIsFollowed() throws IOException {
         messy("a/a.ori", "../outside/b.ori");
         link("a/loop", "..");

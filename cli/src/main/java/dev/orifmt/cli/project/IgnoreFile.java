@@ -39,7 +39,8 @@ final class IgnoreFile {
                 ? new String(encoding.decodeLeniently(bytes).getBytes(UTF_8), ISO_8859_1)
                 : new String(bytes, ISO_8859_1).substring(encoding.markLength());
         IgnoreFile result = new IgnoreFile(folderLength, above);
-        for (String line : text.split("\n", -1)) {
+        // For git a CR by itself ends no line, and a .gitignore must mean to orifmt what it means to git.
+        for (String line : text.split(file.endsWith(".gitignore") ? "\n" : "[\r\n]", -1)) {
             if (!line.startsWith("#")) {
                 result.add(withoutTrailingSpace(line));
             }
