@@ -20,7 +20,8 @@ final class CommentColumns {
         }
         int code = tokens.tokenAfterComment(comment);
         // A directive speaks of the code below it, wherever it was typed.
-        if (tokens.commentsBefore(code) <= below || Directive.isAddressed(tokens, below)) {
+        if (tokens.commentsBefore(code) <= below
+                || !comments.directivesIn(below).isEmpty()) {
             return false;
         }
         String beforeBelow = lineBefore(tokens.characters(), comments.start(below));

@@ -1,5 +1,6 @@
 package dev.orifmt.internal.format;
 
+import dev.orifmt.internal.syntax.Comments;
 import dev.orifmt.internal.syntax.ElementReader;
 import dev.orifmt.internal.syntax.LineIndex;
 import dev.orifmt.internal.syntax.ParseError;
@@ -73,7 +74,7 @@ public final class Guard {
             if (i < leftEnd && j < rightEnd && left.charAt(i) == right.charAt(j)) {
                 i++;
                 j++;
-            } else if (i < leftEnd && CommentText.isSpace(left.charAt(i))) {
+            } else if (i < leftEnd && Comments.isSpace(left.charAt(i))) {
                 i++;
             } else if (j < rightEnd && right.charAt(j) == ' ') {
                 j++;

@@ -116,7 +116,7 @@ final class Layout {
     /** The stretch that opts out of formatting at this element, if any. See {@link OptOut#find}. */
     @Nullable
     OptOut optOut(List<? extends Node> elements, int index, int closer) {
-        return mayOptOut && out.nextComment() < tokens.commentsBefore(closer) && out.takesBreaks()
+        return mayOptOut && out.nextComment() <= tokens.commentsBefore(closer) && out.takesBreaks()
                 ? OptOut.find(tokens, elements, index, out.nextComment(), closer)
                 : null;
     }

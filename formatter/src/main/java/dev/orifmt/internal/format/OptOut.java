@@ -1,5 +1,6 @@
 package dev.orifmt.internal.format;
 
+import dev.orifmt.internal.syntax.Directive.Kind;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
@@ -35,9 +36,15 @@ record OptOut(int offComment, int end, int onComment, int resume, int cause, int
         // A comment behind an item's attributes or a step's operator still stands above what matters.
         int body = element instanceof Part.Item item ? item.declaration().first() : first;
         int end = tokens.commentsBefore(element != null && tokens.kind(first) == TokenKind.PIPE ? first + 1 : body);
-        int skip = -1;
+        // The `on` that ended the stretch before may share its comment with a `skip`.
+        int written = firstComment - 1;
+        boolean skipsAfterOn = written >= (first == 0 ? 0 : tokens.commentsBefore(first - 1))
+                && tokens.comments().startsLine(written)
+                && tokens.comments().holds(written, Kind.ON)
+                && tokens.comments().holds(written, Kind.SKIP);
+        int skip = skipsAfterOn ? written : -1;
         for (int comment = firstComment; comment < end; comment++) {
-            if (Directive.OFF.isAt(tokens, comment)) {
+            if (tokens.comments().holds(comment, Kind.OFF)) {
                 OptOut stretch = untilOn(tokens, elements, index, comment, closer);
                 if (stretch.offComment() >= 0 || stretch.resume() > index) {
                     return stretch;
@@ -46,9 +53,10 @@ record OptOut(int offComment, int end, int onComment, int resume, int cause, int
             boolean trailsPrevious = index > 0
                     && comment < tokens.commentsBefore(first)
                     && !tokens.comments().startsLine(comment);
-            if (Directive.ON.isAt(tokens, comment)) {
+            if (tokens.comments().holds(comment, Kind.ON)) {
                 skip = -1;
-            } else if (skip < 0 && !trailsPrevious && Directive.SKIP.isAt(tokens, comment)) {
+            }
+            if (skip < 0 && !trailsPrevious && tokens.comments().holds(comment, Kind.SKIP)) {
                 skip = comment;
             }
         }
@@ -68,7 +76,7 @@ record OptOut(int offComment, int end, int onComment, int resume, int cause, int
     private static int lastOnLine(Tokens tokens, List<? extends Node> elements, int index) {
         int token = elements.get(index).end();
         int comment = tokens.commentsBefore(token - 1);
-        if (comment == tokens.comments().count() || !Directive.SKIP.isAt(tokens, comment)) {
+        if (comment == tokens.comments().count() || !tokens.comments().holds(comment, Kind.SKIP)) {
             return index;
         }
         int limit = Math.min(token + MOST_TOKENS_ON_A_LINE, tokens.count());
@@ -85,7 +93,7 @@ record OptOut(int offComment, int end, int onComment, int resume, int cause, int
         int from = tokens.kind(last) == TokenKind.SEMICOLON ? last - 1 : last;
         int to = tokens.kind(last + 1) == TokenKind.COMMA ? last + 2 : last + 1;
         for (int comment = tokens.commentsBefore(from); comment < tokens.commentsBefore(to); comment++) {
-            if (!tokens.comments().startsLine(comment) && Directive.SKIP.isAt(tokens, comment)) {
+            if (!tokens.comments().startsLine(comment) && tokens.comments().holds(comment, Kind.SKIP)) {
                 return comment;
             }
         }
@@ -106,7 +114,7 @@ record OptOut(int offComment, int end, int onComment, int resume, int cause, int
         for (int index = first; ; index++) {
             int next = index < elements.size() ? elements.get(index).first() : closer;
             for (; comment < tokens.commentsBefore(next); comment++) {
-                if (Directive.ON.isAt(tokens, comment)) {
+                if (tokens.comments().holds(comment, Kind.ON)) {
                     return new OptOut(offComment, endBefore(tokens, next, comment), comment, index, off, -1);
                 }
             }
@@ -117,7 +125,9 @@ record OptOut(int offComment, int end, int onComment, int resume, int cause, int
             int last = elements.get(index).end() - 1;
             int open = 1;
             for (; comment < tokens.commentsBefore(last) && open > 0; comment++) {
-                open += Directive.OFF.isAt(tokens, comment) ? 1 : Directive.ON.isAt(tokens, comment) ? -1 : 0;
+                open += tokens.comments().holds(comment, Kind.OFF)
+                        ? 1
+                        : tokens.comments().holds(comment, Kind.ON) ? -1 : 0;
             }
             if (open == 0) {
                 return new OptOut(

@@ -82,15 +82,7 @@ public final class Lexer {
     }
 
     private void comment(int start) {
-        int first = start + 2;
-        // Past anything that may be white space, wide characters included.
-        while (first < length && text[first] <= ' ' && !isLineEnd(text[first])) {
-            first++;
-        }
-        if (charAt(first) == 'o' && hasAt(first, Comments.ADDRESS)) {
-            tokens.comments().markAddressed();
-        }
-        at = lineEnd(first);
+        at = lineEnd(start + 2);
         tokens.comments().add(start, at, flags);
         flags = 0;
         skipWhiteSpace();

@@ -40,7 +40,7 @@ public final class Tokens {
     private static final TokenKind[] KINDS = Arrays.copyOf(TokenKind.values(), KIND_MASK + 1);
 
     private final CompactText text;
-    private final Comments comments = new Comments();
+    private final Comments comments;
     private int[] records;
     private int capacity;
     private int count;
@@ -49,6 +49,7 @@ public final class Tokens {
 
     Tokens(CompactText text) {
         this.text = text;
+        comments = new Comments(text);
         capacity = Math.min(text.length() / 5 + 8, FIRST_CAPACITY);
         records = new int[FIELDS * capacity];
     }

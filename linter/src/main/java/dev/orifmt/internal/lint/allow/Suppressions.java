@@ -2,6 +2,7 @@ package dev.orifmt.internal.lint.allow;
 
 import dev.orifmt.internal.format.OptOutComments;
 import dev.orifmt.internal.lint.scopes.Positions;
+import dev.orifmt.internal.syntax.Directive;
 import dev.orifmt.linter.Finding;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +14,7 @@ import java.util.Set;
 
 /** Silences the findings that a file's {@code allow} comments cover, and remembers which comments did. */
 public final class Suppressions {
-    private record Use(Allowance allowance, Allowance.Name name) {}
+    private record Use(Allowance allowance, Directive.Word name) {}
 
     private final List<Allowance> allowances;
     private final List<OptOutComments.Idle> idleOptOuts;
@@ -25,7 +26,7 @@ public final class Suppressions {
         this.allowances = allowances;
         this.idleOptOuts = idleOptOuts;
         for (Allowance allowance : allowances) {
-            for (Allowance.Name name : allowance.names()) {
+            for (Directive.Word name : allowance.names()) {
                 byRule.computeIfAbsent(name.text(), rule -> new ArrayList<>()).add(new Use(allowance, name));
             }
         }
@@ -75,7 +76,7 @@ public final class Suppressions {
     }
 
     /** Whether the rule of that name has been filtered, and this mention of it silenced nothing. */
-    public boolean isIdle(Allowance.Name name) {
+    public boolean isIdle(Directive.Word name) {
         return checkedRules.contains(name.text()) && !usedNames.contains(name.start());
     }
 }

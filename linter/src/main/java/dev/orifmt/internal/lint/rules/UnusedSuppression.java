@@ -7,6 +7,7 @@ import dev.orifmt.internal.lint.pipes.Program;
 import dev.orifmt.internal.lint.pipes.Step;
 import dev.orifmt.internal.lint.scopes.Positions;
 import dev.orifmt.internal.syntax.Comments;
+import dev.orifmt.internal.syntax.Directive;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
@@ -48,23 +49,30 @@ final class UnusedSuppression extends Rule {
     @Override
     void check(Program program, Reporter reporter) {
         Suppressions suppressions = reporter.suppressions();
-        Comments comments = program.tokens().comments();
         for (OptOutComments.Idle idle : suppressions.idleOptOuts()) {
-            Fix fix = new Fix("Remove the comment", false, List.of(removal(program.tree(), idle.comment())));
-            reporter.report(comments.start(idle.comment()), comments.end(idle.comment()), idle.message(), fix);
+            Directive directive = idle.directive();
+            boolean isWhole = isWholeComment(program.tree(), directive);
+            String title = isWhole
+                    ? "Remove the comment"
+                    : "Remove `" + directive.word().text() + "`";
+            reporter.report(
+                    isWhole ? directive.start() : directive.word().start(),
+                    isWhole ? directive.end() : directive.word().end(),
+                    idle.message(),
+                    new Fix(title, false, List.of(removal(program.tree(), directive))));
         }
         if (suppressions.allowances().isEmpty()) {
             return;
         }
         Positions unknownCalls = unknownCalls(program);
         for (Allowance allowance : suppressions.allowances()) {
-            List<Allowance.Name> names = allowance.names();
+            List<Directive.Word> names = allowance.names();
             if (names.stream().anyMatch(name -> name.text().equals(NAME))) {
                 // A comment lies outside of the code that it covers, so it speaks for itself here.
                 continue;
             }
             for (int i = 0; i < names.size(); i++) {
-                Allowance.Name name = names.get(i);
+                Directive.Word name = names.get(i);
                 String problem = null;
                 if (Rules.find(name.text()) == null) {
                     problem = Rules.unknown(name.text(), List.of());
@@ -106,18 +114,34 @@ final class UnusedSuppression extends Rule {
     }
 
     private static Edit removal(SyntaxTree tree, Allowance allowance, int index) {
-        List<Allowance.Name> names = allowance.names();
+        List<Directive.Word> names = allowance.names();
         if (index + 1 < names.size()) {
             return new Edit(names.get(index).start(), names.get(index + 1).start(), "");
         }
         if (index > 0) {
             return new Edit(names.get(index - 1).end(), names.get(index).end(), "");
         }
-        return removal(tree, allowance.comment());
+        return removal(tree, allowance.directive());
     }
 
-    private static Edit removal(SyntaxTree tree, int comment) {
-        int start = tree.tokens().comments().start(comment);
+    private static boolean isWholeComment(SyntaxTree tree, Directive directive) {
+        Comments comments = tree.tokens().comments();
+        return directive.start() == comments.start(directive.comment())
+                && directive.end() == comments.end(directive.comment());
+    }
+
+    /** Removes a directive with its reason, and keeps whatever else its comment says. */
+    private static Edit removal(SyntaxTree tree, Directive directive) {
+        List<Directive> siblings = tree.tokens().comments().directivesIn(directive.comment());
+        int next = siblings.indexOf(directive) + 1;
+        if (directive.hasAddress() && next < siblings.size()) {
+            // The next directive takes over this one's `orifmt:`.
+            return new Edit(directive.word().start(), siblings.get(next).word().start(), "");
+        }
+        if (!isWholeComment(tree, directive)) {
+            return new Edit(directive.start(), directive.end(), "");
+        }
+        int start = directive.start();
         int line = tree.lines().line(start);
         int lineStart = tree.lines().lineStart(line);
         while (start > lineStart && Character.isWhitespace(tree.source().charAt(start - 1))) {
