@@ -88,7 +88,7 @@ class SettingsTest extends CliTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ori_pipe_layout, never", "ori_lint_let-chain, 1"})
+    @CsvSource({"ori_pipe_layout, never", "ori_compiler, 0.1.0", "ori_lint_let-chain, 1"})
     void aBadValueOfAnOriKeyNamesFileAndKeyOnceAndStopsOnlyItsFiles(String key, String value) throws IOException {
         write("sub/.editorconfig", "[*]\n" + key + " = " + value + "\n");
         write("sub/a.ori", MESSY);

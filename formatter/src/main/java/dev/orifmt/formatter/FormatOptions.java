@@ -23,12 +23,13 @@ public final class FormatOptions {
         if (columns < 1) {
             throw new IllegalArgumentException("the width must be positive, but is " + columns);
         }
-        return new FormatOptions(new Style(columns, style.pipeLayout(), style.lineEnding()));
+        return new FormatOptions(new Style(columns, style.pipeLayout(), style.lineEnding(), style.compiler()));
     }
 
     /** Sets when a pipe chain of several steps goes one step to a line. */
     public FormatOptions withPipeLayout(PipeLayout layout) {
-        return new FormatOptions(new Style(style.width(), Objects.requireNonNull(layout), style.lineEnding()));
+        return new FormatOptions(
+                new Style(style.width(), Objects.requireNonNull(layout), style.lineEnding(), style.compiler()));
     }
 
     /** Sets {@link PipeLayout#FIT} if true, and {@link PipeLayout#ALWAYS} if false. */
@@ -41,7 +42,13 @@ public final class FormatOptions {
         if (!ending.equals("\n") && !ending.equals("\r\n")) {
             throw new IllegalArgumentException("the line ending must be LF or CRLF");
         }
-        return new FormatOptions(new Style(style.width(), style.pipeLayout(), ending));
+        return new FormatOptions(style.withLineEnding(ending));
+    }
+
+    /** Keeps to the line breaks that this compiler accepts. One from before July 2026 accepts fewer. */
+    public FormatOptions withCompiler(CompilerVersion compiler) {
+        return new FormatOptions(
+                new Style(style.width(), style.pipeLayout(), style.lineEnding(), Objects.requireNonNull(compiler)));
     }
 
     Style style() {

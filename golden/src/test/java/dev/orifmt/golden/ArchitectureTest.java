@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.orifmt.formatter.CompilerVersion;
 import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.linter.Edit;
 import dev.orifmt.linter.Finding;
@@ -40,7 +41,9 @@ class ArchitectureTest {
                 .should()
                 .beFreeOfCycles()
                 // The layout reads these public values directly, so it needs no copy of them.
-                .ignoreDependency(resideInAPackage("dev.orifmt.internal.format"), belongToAnyOf(PipeLayout.class))
+                .ignoreDependency(
+                        resideInAPackage("dev.orifmt.internal.format"),
+                        belongToAnyOf(PipeLayout.class, CompilerVersion.class))
                 // The rules report in the public value types, and read the public settings and module source.
                 .ignoreDependency(
                         resideInAPackage("dev.orifmt.internal.lint.."),

@@ -1,6 +1,7 @@
 package dev.orifmt.cli.settings;
 
 import dev.orifmt.cli.files.FileProblem;
+import dev.orifmt.formatter.CompilerVersion;
 import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.internal.facade.FormatSettings;
 import dev.orifmt.linter.Level;
@@ -20,6 +21,7 @@ public record Settings(FormatSettings style, RuleSettings rules, List<Warning> w
     private static final String WIDTH = "max_line_length";
     private static final String LINE_ENDING = "end_of_line";
     private static final String PIPE_LAYOUT = "ori_pipe_layout";
+    private static final String COMPILER = "ori_compiler";
     private static final String RULE_PREFIX = "ori_lint_";
 
     public static final Settings DEFAULT = new Settings(FormatSettings.DEFAULT, RuleSettings.defaults(), List.of());
@@ -29,7 +31,9 @@ public record Settings(FormatSettings style, RuleSettings rules, List<Warning> w
         if (key.startsWith(RULE_PREFIX)) {
             return RULE_PREFIX + key.substring(RULE_PREFIX.length()).replace('_', '-');
         }
-        return key.equals(WIDTH) || key.equals(LINE_ENDING) || key.equals(PIPE_LAYOUT) ? key : null;
+        return key.equals(WIDTH) || key.equals(LINE_ENDING) || key.equals(PIPE_LAYOUT) || key.equals(COMPILER)
+                ? key
+                : null;
     }
 
     /** Takes the properties that apply, the weakest first, and adds to the warnings. */
@@ -37,6 +41,7 @@ public record Settings(FormatSettings style, RuleSettings rules, List<Warning> w
         int width = FormatSettings.DEFAULT.width();
         PipeLayout pipeLayout = FormatSettings.DEFAULT.pipeLayout();
         String lineEnding = null;
+        CompilerVersion compiler = null;
         RuleSettings rules = RuleSettings.defaults();
         for (Property property : inForce(properties, warnings)) {
             if (property.value().equals("unset")) {
@@ -46,10 +51,11 @@ public record Settings(FormatSettings style, RuleSettings rules, List<Warning> w
                 case WIDTH -> width = property.value().equals("off") ? width : positiveNumber(property.value());
                 case LINE_ENDING -> lineEnding = property.value().equals("lf") ? "\n" : "\r\n";
                 case PIPE_LAYOUT -> pipeLayout = pipeLayout(property);
+                case COMPILER -> compiler = compiler(property);
                 default -> rules = withLevel(rules, property);
             }
         }
-        return new Settings(new FormatSettings(width, pipeLayout, lineEnding), rules, warnings);
+        return new Settings(new FormatSettings(width, pipeLayout, lineEnding, compiler), rules, warnings);
     }
 
     /** Puts a width from the command line on top, unless it is 0. */
@@ -110,6 +116,14 @@ public record Settings(FormatSettings style, RuleSettings rules, List<Warning> w
             return rules.withLevel(property.key().substring(RULE_PREFIX.length()), level);
         } catch (IllegalArgumentException unknownRule) {
             throw property.problem("bad key " + property.spelling() + ": " + unknownRule.getMessage());
+        }
+    }
+
+    private static CompilerVersion compiler(Property property) throws FileProblem {
+        try {
+            return CompilerVersion.parse(property.value());
+        } catch (IllegalArgumentException neither) {
+            throw property.bad("a month such as 2026-07, a build such as 2026.02.06.1 (see `ori --version`), or unset");
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.orifmt.internal.format;
 
+import dev.orifmt.formatter.CompilerVersion;
 import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.Tokens;
@@ -11,10 +12,29 @@ import org.jspecify.annotations.Nullable;
  * The settings that shape the layout.
  *
  * @param lineEnding the line ending to write, or null to keep the file's own
+ * @param compiler the compiler that must accept the layout, or null for the current one
  */
 public record Style(
-        int width, PipeLayout pipeLayout, @Nullable String lineEnding) {
+        int width,
+        PipeLayout pipeLayout,
+        @Nullable String lineEnding,
+        @Nullable CompilerVersion compiler) {
     public static final Style DEFAULT = new Style(100, PipeLayout.STANDALONE, null);
+
+    private static final CompilerVersion FIRST_TO_TAKE_EVERY_BREAK = new CompilerVersion(2026, 7);
+
+    public Style(int width, PipeLayout pipeLayout, @Nullable String lineEnding) {
+        this(width, pipeLayout, lineEnding, null);
+    }
+
+    public Style withLineEnding(@Nullable String ending) {
+        return new Style(width, pipeLayout, ending, compiler);
+    }
+
+    /** Whether the compiler rejects stacked parameters, and a line of a sum type that starts with a bar. */
+    boolean isForOlderCompiler() {
+        return compiler != null && compiler.isBefore(FIRST_TO_TAKE_EVERY_BREAK);
+    }
 
     /** With the line ending of the lines that are not chosen, unless one of them has this style's already. */
     Style endingLikeOthers(SyntaxTree tree, BitSet chosen) {
@@ -32,7 +52,7 @@ public record Style(
                 }
             }
         }
-        return new Style(width, pipeLayout, other);
+        return withLineEnding(other);
     }
 
     /** The ending to write for this file. A file's own is that of its first line end outside a literal. */
