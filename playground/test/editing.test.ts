@@ -1,11 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { paste, settled } from '../tools/browser.ts';
+import { FIXED, FORWARDING } from './samples.ts';
 import { codeIn, shows, visit } from './visit.ts';
-
-const HALF = '@half (value: int) -> int = value / 2;\n\n';
-const FORWARDING = `${HALF}@f (n: int) -> int = n |> (v -> half(value: v));\n`;
-const FIXED = `${HALF}@f (n: int) -> int = n |> half;\n`;
 
 test('the result follows the keys, the width and the pipe layout', async (t) => {
     const page = await visit(t);
@@ -18,31 +15,27 @@ test('the result follows the keys, the width and the pipe layout', async (t) => 
     await shows(page, '#output', 'let $a = x |> f |> g;\n');
     await page.getByLabel('Width').fill('15');
     await shows(page, '#output', 'let $a = x\n    |> f\n    |> g;\n');
-    await page.getByLabel('Width').fill('0');
-    await page.keyboard.press('Tab');
-    await shows(page, '#notice', /whole number from 1 to 1000/);
-    assert.equal(await page.getByLabel('Width').inputValue(), '15');
 });
 
-test('a finding is underlined, and each way of fixing it can be undone', async (t) => {
+test('a width that is refused leaves the old one, whatever was typed on the way', async (t) => {
     const page = await visit(t);
-    await paste(page, FORWARDING);
-    await shows(page, '.hint.fill', '');
-    const ways = [
-        () => page.locator('#problems .fix').click(),
-        () => page.getByRole('button', { name: 'Fix all' }).click(),
-        async () => {
-            await page.locator('.cm-lintRange-warning').first().hover();
-            await page.locator('.cm-tooltip .fix').click();
-        },
-    ];
-    for (const fix of ways) {
-        await shows(page, '#summary', '1 warning');
-        await fix();
-        await shows(page, '#source', FIXED);
-        await shows(page, '#summary', 'No problems');
-        await page.getByLabel('Source code').press('ControlOrMeta+z');
-        await shows(page, '#source', FORWARDING);
+    const width = page.getByLabel('Width');
+    await paste(page, 'let $a=[1,2];');
+    await width.fill('12');
+    await width.press('Enter');
+    for (const [typed, last] of [
+        ['2000', 'Tab'],
+        ['2000', 'Enter'],
+        ['80.5', 'Tab'],
+        ['0', 'Tab'],
+    ] as const) {
+        await width.selectText();
+        await width.pressSequentially(typed);
+        await width.press(last);
+        await shows(page, '#notice-text', 'The width must be a whole number from 1 to 1000, so it stays 12.');
+        await settled(page);
+        assert.equal(await width.inputValue(), '12');
+        assert.equal(await codeIn(page, '#output'), 'let $a = [\n    1, 2,\n];\n');
     }
 });
 
@@ -114,34 +107,31 @@ test('each example shows what its title says, and Back returns to the code befor
     }
 });
 
-test('the keyboard alone reaches every control, and is never trapped', async (t) => {
+test('one Back leads from any number of examples to the code before them, and the label is always true', async (t) => {
     const page = await visit(t);
-    const stops = [];
-    do {
-        await page.keyboard.press('Tab');
-        stops.push(
-            await page
-                .locator(':focus')
-                .evaluate((on: HTMLElement) => on.id || (on.ariaLabel ?? on.className) || on.tagName),
-        );
-    } while (stops.at(-1) !== 'A' && stops.length < 30);
-    assert.match(
-        stops.join(),
-        /^examples,width,pipe-layout,open-rules,share,hints,fix-all,format,Source code,Go to the warning at \d+:\d+,rule-name,fix,tab-formatted,copy,Formatted code,A$/,
-    );
-
-    await paste(page, `let $a=1;\n\n${FORWARDING}`);
-    await page.keyboard.press('F8');
-    await page.keyboard.press('ControlOrMeta+.');
-    await shows(page, '#source', `let $a=1;\n\n${FIXED}`);
-    await page.keyboard.press('ControlOrMeta+s');
-    await shows(page, '#source', `let $a = 1;\n\n${FIXED}`);
+    const choose = async (title: string, code: RegExp) => {
+        await page.getByRole('combobox', { name: 'Example' }).selectOption(title);
+        await shows(page, '#source', code);
+    };
+    const label = () => page.locator('#examples option:checked').textContent();
+    await paste(page, 'let $mine = 1;');
+    await choose('Pipe layouts', /@square/);
+    await page.getByRole('tab', { name: 'Syntax tree' }).click();
+    await choose('Comments stay', /@area/);
+    await page.goBack();
+    await shows(page, '#source', 'let $mine = 1;');
+    assert.equal(await label(), 'Your code');
+    await page.goForward();
+    await shows(page, '#source', /@area/);
+    assert.equal(await label(), 'Comments stay');
+    await page.reload();
+    await shows(page, '#source', /@area/);
     await settled(page);
-    await page.keyboard.press('Tab');
-    await page.keyboard.press('ArrowLeft');
-    await shows(page, '[aria-selected=true]:focus', 'Syntax tree');
-    await page.locator('#open-rules').press('Enter');
-    await shows(page, 'dialog h2', 'Rules');
-    await page.keyboard.press('Escape');
-    await shows(page, ':focus', /^Rules \d+/);
+    assert.equal(await label(), 'Comments stay');
+
+    await page.getByLabel('Source code').press('x');
+    assert.equal(await label(), 'Your code');
+    await choose('Pipe layouts', /@square/);
+    await page.goBack();
+    await shows(page, '#source', /^x\/\/Every comment/);
 });

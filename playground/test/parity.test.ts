@@ -49,7 +49,7 @@ function usualRequests(code: string): Request[] {
     return [
         { ask: 'analysis', view: 'formatted', code, ...everyRule },
         { ask: 'analysis', view: 'desugared', code, ...defaults },
-        { ask: 'fixAll', code, ...everyRule },
+        { ask: 'fixAll', unsafe: false, code, ...everyRule },
     ];
 }
 

@@ -24,15 +24,39 @@ test('the page opens every released link whole, with newer rules off', async (t)
     }
 });
 
-test('a reload keeps the code and the settings', async (t) => {
+test('a reload keeps the code and the settings, even before the address has them', async (t) => {
     const page = await visit(t);
     await page.getByLabel('Width').fill('12');
     await page.waitForURL(/#v1/);
     const before = page.url();
+    await page.evaluate(() => Object.assign(window, { setTimeout: () => 0 }));
     await paste(page, 'let $a=[1,2];');
-    await page.waitForURL((url) => url.href !== before);
+    assert.equal(page.url(), before);
     await page.reload();
     await shows(page, '#output', 'let $a = [\n    1, 2,\n];\n');
+    await page.waitForURL((url) => url.href !== before);
+
+    // What was typed belongs to one entry of the history, and never stands in for a link.
+    await page.goto('about:blank');
+    await page.goto(before);
+    await shows(page, '#source', /@subtotal/);
+});
+
+test('without storage, the address alone keeps the code', async (t) => {
+    const page = await visit(t);
+    await page.addInitScript(() => {
+        Object.defineProperty(window, 'sessionStorage', {
+            get: () => {
+                throw new DOMException('denied', 'SecurityError');
+            },
+        });
+    });
+    await page.reload();
+    await settled(page);
+    await paste(page, 'let $mine = 1;');
+    await page.waitForURL(/#v1/);
+    await page.reload();
+    await shows(page, '#source', 'let $mine = 1;');
 });
 
 test('a link that cannot be opened says why, stays in the address bar, and costs no code', async (t) => {

@@ -26,12 +26,37 @@ export function button(className: string, onClick: () => void, ...children: (Nod
     return made;
 }
 
+/** A button that goes away when it is clicked. The rest of a double click must not reach what takes its place. */
+export function singleClickButton(className: string, onClick: () => void, label: Node | string): HTMLButtonElement {
+    const clickOnce = () => {
+        ignoreRepeatedClicks();
+        onClick();
+    };
+    return button(className, clickOnce, label);
+}
+
+/** Swallows the further clicks of the present double or triple click. */
+export function ignoreRepeatedClicks(): void {
+    const repeats = new AbortController();
+    const swallow = (event: MouseEvent) => {
+        if (event.detail > 1) {
+            event.preventDefault();
+            event.stopPropagation();
+        } else {
+            repeats.abort();
+        }
+    };
+    for (const type of ['mousedown', 'click'] as const) {
+        addEventListener(type, swallow, { capture: true, signal: repeats.signal });
+    }
+}
+
 /** A message, with what it has in backticks set as code. */
 export function prose(text: string): HTMLElement {
     const parts = text.split(/`([^`]+)`/);
     return element('span', 'prose', ...parts.map((part, index) => (index % 2 ? element('code', '', part) : part)));
 }
 
-export function count(amount: number, noun: string): string {
-    return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+    return `${amount.toLocaleString('en')} ${amount === 1 ? noun : plural}`;
 }

@@ -29,6 +29,11 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     { title: 'Comments stay', code: comments },
 ];
 
+/** The example that has this very code. */
+export function exampleWith(code: string): Example | undefined {
+    return EXAMPLES.find((example) => example.code === code);
+}
+
 export function exampleSession({ code, view = 'formatted', rules }: Example, catalogue: Catalogue): Session {
     const defaults = defaultSettings(catalogue);
     return { code, settings: { ...defaults, rules: { ...defaults.rules, ...rules } }, view, hints: true };

@@ -13,10 +13,8 @@ const PIECE_BYTES = 1024;
 export class LinkError extends Error {}
 
 /** The fragment, with its `#`, that carries a session. */
-export async function writeLink({ code, settings, view, hints }: Session): Promise<string> {
-    const { width, pipeLayout, rules, nested } = settings;
-    const json = JSON.stringify({ code, width, pipeLayout, rules, nested, view, hints });
-    const packed = new Blob([json]).stream().pipeThrough(new CompressionStream('deflate'));
+export async function writeLink(session: Session): Promise<string> {
+    const packed = new Blob([toJson(session)]).stream().pipeThrough(new CompressionStream('deflate'));
     return `#v${VERSION}.${toBase64Url(new Uint8Array(await new Response(packed).arrayBuffer()))}`;
 }
 
@@ -31,14 +29,20 @@ export async function readLink(fragment: string): Promise<Session> {
         );
     }
     try {
-        return readVersion1(JSON.parse(await inflate(fromBase64Url(payload))));
+        return fromJson(await inflate(fromBase64Url(payload)));
     } catch (error) {
         throw error instanceof LinkError ? error : damaged();
     }
 }
 
-function readVersion1(json: unknown): Session {
-    const { code, width, pipeLayout, rules, nested, view: viewName, hints } = fields(json);
+/** A session as the JSON of version 1. */
+export function toJson({ code, settings, view, hints }: Session): string {
+    const { width, pipeLayout, rules, nested } = settings;
+    return JSON.stringify({ code, width, pipeLayout, rules, nested, view, hints });
+}
+
+export function fromJson(json: string): Session {
+    const { code, width, pipeLayout, rules, nested, view: viewName, hints } = fields(JSON.parse(json));
     const view = VIEWS.find((known) => known === viewName);
     if (
         typeof code !== 'string' ||

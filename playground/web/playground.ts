@@ -1,8 +1,9 @@
 import { Address } from './address.ts';
-import { byId } from './dom.ts';
+import { byId, count, ignoreRepeatedClicks } from './dom.ts';
 import { SourceEditor } from './editor/source.ts';
 import { type Engine, EngineFailure } from './engine.ts';
-import { type Example, EXAMPLES, exampleSession } from './examples.ts';
+import { EXAMPLES, exampleSession, exampleWith } from './examples.ts';
+import { type Command, listenForShortcuts } from './keys.ts';
 import { MAX_CODE_LABEL } from './limits.ts';
 import { LinkError, readLink } from './link.ts';
 import { Controls } from './panels/controls.ts';
@@ -12,7 +13,7 @@ import { ProblemList } from './panels/problem-list.ts';
 import { RulesDialog } from './panels/rules-dialog.ts';
 import { Tabs } from './panels/tabs.ts';
 import { firstProblems } from './problems.ts';
-import type { Catalogue, Rewrite, Settings } from './protocol.ts';
+import type { Catalogue, Finding, Rewrite, Settings } from './protocol.ts';
 import { fitSettings, type Session } from './session.ts';
 
 const MAX_UNKNOWN_LENGTH = 200;
@@ -20,9 +21,11 @@ const MAX_UNKNOWN_LENGTH = 200;
 /** Holds the session, and passes each change of it to the worker, the panels and the address bar. */
 export class Playground {
     private session: Session;
-    private isAnalysing = false;
+    /** The run of the worker that is under way. It ends once the panels show the newest session. */
+    private analysing: Promise<void> | undefined;
     /** The session that the panels show. It is an older one while the worker runs. */
     private shown: Session | undefined;
+    private findings: readonly Finding[] = [];
 
     private readonly main = byId('panes', HTMLElement);
     private readonly examples = byId('examples', HTMLSelectElement);
@@ -32,7 +35,6 @@ export class Playground {
     );
     private readonly source = new SourceEditor({
         edited: () => {
-            this.examples.value = '';
             this.change({ code: this.source.code });
         },
         overflowed: (length) => {
@@ -76,22 +78,23 @@ export class Playground {
         this.examples.append(...EXAMPLES.map(({ title }) => new Option(title)));
         this.examples.addEventListener('change', () => void this.chooseExample());
         onClick('format', () => this.rewrite({ ask: 'format' }));
-        addEventListener('keydown', (event) => {
-            if (event.key === 's' && (event.ctrlKey || event.metaKey) && !event.altKey) {
-                event.preventDefault();
-                void this.rewrite({ ask: 'format' });
-            }
-        });
-        onClick('fix-all', () => this.rewrite({ ask: 'fixAll' }));
+        listenForShortcuts((command) => void this.run(command));
+        onClick('fix-all', () => this.fixAll());
         onClick('copy', () => copy(this.output.text, 'Copied', 'Select the text, and copy it from there.'));
         onClick('share', async () => copy(await this.address.save(), 'Link copied', 'The link is in the address bar.'));
     }
 
     /** Opens the link in the address bar. One that cannot be opened stays there until something is changed. */
     async openAddress(): Promise<void> {
+        const { draft } = this.address;
+        if (draft) {
+            this.openLinked(draft);
+            this.address.saveSoon();
+            return;
+        }
         const fragment = location.hash;
         if (fragment === '') {
-            this.openExample(EXAMPLES[0]);
+            this.open(exampleSession(EXAMPLES[0], this.catalogue));
             return;
         }
         try {
@@ -104,7 +107,7 @@ export class Playground {
                 throw error;
             }
             if (this.shown === undefined) {
-                this.openExample(EXAMPLES[0]);
+                this.open(exampleSession(EXAMPLES[0], this.catalogue));
             }
             warn(`${error.message} It was not opened.`);
         }
@@ -112,7 +115,7 @@ export class Playground {
 
     private openLinked(linked: Session): void {
         const { settings, unknown } = fitSettings(linked.settings, this.catalogue);
-        this.open({ ...linked, settings }, '');
+        this.open({ ...linked, settings });
         if (unknown.length > 0) {
             const names = unknown.join(', ').slice(0, MAX_UNKNOWN_LENGTH);
             warn(`This link is from a newer orifmt. It was opened without ${names}.`);
@@ -121,19 +124,19 @@ export class Playground {
 
     private async chooseExample(): Promise<void> {
         const example = EXAMPLES.find(({ title }) => title === this.examples.value);
-        if (example) {
-            await this.address.branch();
-            this.openExample(example);
-            this.address.saveSoon();
+        if (!example) {
+            return;
         }
+        const session = exampleSession(example, this.catalogue);
+        // An example that was only looked at gives way to the next, so that one Back returns to the user's code.
+        if (!this.address.isForExample || !exampleWith(this.session.code)) {
+            await this.address.branch(session);
+        }
+        this.open(session);
+        this.address.saveSoon();
     }
 
-    private openExample(example: Example): void {
-        this.open(exampleSession(example, this.catalogue), example.title);
-    }
-
-    private open(session: Session, title: string): void {
-        this.examples.value = title;
+    private open(session: Session): void {
         this.source.open(session.code);
         this.output.open(session.view);
         // The editor has made each line ending a line feed.
@@ -147,8 +150,9 @@ export class Playground {
 
     private adopt(session: Session): void {
         this.session = session;
-        void this.analyse();
+        this.analysing ??= this.analyse();
         dismissWarning();
+        this.examples.value = exampleWith(session.code)?.title ?? '';
         this.controls.show(session.settings, session.hints);
         this.rules.show(session.settings.rules);
         this.tabs.show(session.view);
@@ -158,17 +162,13 @@ export class Playground {
 
     /** Changes that come while the worker runs are analysed together, once it is done. */
     private async analyse(): Promise<void> {
-        if (this.isAnalysing) {
-            return;
-        }
-        this.isAnalysing = true;
         this.main.ariaBusy = 'true';
         try {
-            while (this.shown !== this.session) {
+            do {
                 await this.showAnalysis(this.session);
-            }
+            } while (this.shown !== this.session);
         } finally {
-            this.isAnalysing = false;
+            this.analysing = undefined;
             this.main.ariaBusy = 'false';
         }
     }
@@ -179,6 +179,7 @@ export class Playground {
             return;
         }
         this.shown = session;
+        this.findings = analysis instanceof EngineFailure ? [] : analysis.findings;
         if (analysis instanceof EngineFailure) {
             this.source.show(null, []);
             this.problems.showUnchecked();
@@ -188,6 +189,43 @@ export class Playground {
             this.source.show(analysis, problems);
             this.problems.show(analysis, problems);
             this.output.show(analysis, session.code);
+        }
+    }
+
+    private async run(command: Command): Promise<void> {
+        switch (command) {
+            case 'format':
+                return this.rewrite({ ask: 'format' });
+            case 'undo':
+                return this.source.undo();
+            case 'redo':
+                return this.source.redo();
+            case 'nextProblem':
+                return this.source.goToProblem('next');
+            case 'previousProblem':
+                return this.source.goToProblem('previous');
+            case 'fixAtCursor':
+                await this.analysing;
+                if (!this.source.fixAtCursor()) {
+                    toast('There is no fix at the cursor. F8 goes to the next problem.');
+                }
+        }
+    }
+
+    /** Applies the safe fixes, and offers the others. */
+    private async fixAll(): Promise<void> {
+        ignoreRepeatedClicks();
+        await this.analysing;
+        if (this.findings.some(({ fix }) => fix?.safe)) {
+            await this.rewrite({ ask: 'fixAll', unsafe: false });
+            await this.analysing;
+        }
+        const unsafe = this.findings.filter(({ fix }) => fix && !fix.safe).length;
+        if (unsafe > 0) {
+            warn(`Fix all left out ${count(unsafe, 'fix', 'fixes')} that may change what the code means.`, {
+                label: unsafe === 1 ? 'Apply it anyway' : 'Apply them anyway',
+                accept: () => void this.rewrite({ ask: 'fixAll', unsafe: true }),
+            });
         }
     }
 
@@ -206,7 +244,7 @@ export class Playground {
         } else if ('refusal' in result) {
             warn(`Nothing was changed: ${result.refusal}.`);
         } else if (result.text === session.code) {
-            toast('Already formatted');
+            toast(rewrite.ask === 'format' ? 'Already formatted' : 'Nothing was changed');
         } else {
             this.source.replace(result.text);
         }

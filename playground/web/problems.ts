@@ -1,4 +1,4 @@
-import { button, prose } from './dom.ts';
+import { prose, singleClickButton } from './dom.ts';
 import { MAX_PROBLEMS } from './limits.ts';
 import type { Analysis, Message } from './protocol.ts';
 
@@ -25,5 +25,5 @@ export function firstProblems({ errors, findings }: Analysis): Problem[] {
 }
 
 export function fixButton({ title, safe }: OfferedFix, apply: () => void): HTMLElement {
-    return button('fix', apply, prose(safe ? title : `${title} (may change the meaning)`));
+    return singleClickButton('fix', apply, prose(safe ? title : `${title} (may change the meaning)`));
 }

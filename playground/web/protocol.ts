@@ -78,7 +78,8 @@ export interface Analysis {
 }
 
 export type Rewrite =
-    | { readonly ask: 'format' | 'fixAll' }
+    | { readonly ask: 'format' }
+    | { readonly ask: 'fixAll'; /** Whether to apply the unsafe fixes too. */ readonly unsafe: boolean }
     | { readonly ask: 'fix'; /** An index into the findings. */ readonly finding: number };
 
 export type Rewritten = { readonly text: string } | { readonly refusal: string };

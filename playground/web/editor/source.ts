@@ -1,6 +1,15 @@
-import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
+import {
+    defaultKeymap,
+    history,
+    historyKeymap,
+    isolateHistory,
+    redo,
+    redoDepth,
+    undo,
+    undoDepth,
+} from '@codemirror/commands';
 import { indentUnit } from '@codemirror/language';
-import { type Diagnostic, lintKeymap, setDiagnostics } from '@codemirror/lint';
+import { type Diagnostic, nextDiagnostic, previousDiagnostic, setDiagnostics } from '@codemirror/lint';
 import { EditorState, type Extension } from '@codemirror/state';
 import {
     drawSelection,
@@ -32,10 +41,14 @@ export interface SourceEvents {
 export class SourceEditor {
     private readonly view = new EditorView({ parent: byId('source', HTMLElement) });
     private readonly stepLine = byId('step', HTMLElement);
+    private readonly undoButton = byId('undo', HTMLButtonElement);
+    private readonly redoButton = byId('redo', HTMLButtonElement);
     private readonly extensions: Extension;
     private problems: readonly Problem[] = [];
 
     constructor(private readonly events: SourceEvents) {
+        this.undoButton.addEventListener('click', () => this.undo());
+        this.redoButton.addEventListener('click', () => this.redo());
         this.extensions = [
             lineNumbers(),
             highlightActiveLine(),
@@ -48,12 +61,7 @@ export class SourceEditor {
             EditorState.languageData.of(() => [{ commentTokens: { line: '//' } }]),
             EditorView.contentAttributes.of({ 'aria-label': 'Source code', tabindex: '0' }),
             // Tab is left unbound, so that it moves on to the next control.
-            keymap.of([
-                { key: 'Mod-.', run: () => this.fixAtCursor() },
-                ...defaultKeymap,
-                ...historyKeymap,
-                ...lintKeymap.filter((binding) => binding.key === 'F8'),
-            ]),
+            keymap.of([...defaultKeymap, ...historyKeymap]),
             colours,
             stepHelp,
             spotlight,
@@ -67,6 +75,7 @@ export class SourceEditor {
             EditorView.updateListener.of(({ state, docChanged }) => {
                 const step = stepAt(state.field(steps), state.selection.main.head);
                 this.stepLine.replaceChildren(...(step ? describeStep(step) : []));
+                this.showHistory();
                 if (docChanged) {
                     this.problems = [];
                     events.edited();
@@ -84,11 +93,38 @@ export class SourceEditor {
         this.problems = [];
         this.view.setState(EditorState.create({ doc: code, extensions: this.extensions }));
         this.view.scrollDOM.scrollTo(0, 0);
+        this.showHistory();
     }
 
     /** Changes the text in one step that can be undone. */
     replace(code: string): void {
         this.view.dispatch(rewriteTo(this.view.state, code), { annotations: isolateHistory.of('full') });
+    }
+
+    undo(): void {
+        undo(this.view);
+    }
+
+    redo(): void {
+        redo(this.view);
+    }
+
+    goToProblem(direction: 'next' | 'previous'): void {
+        this.view.focus();
+        (direction === 'next' ? nextDiagnostic : previousDiagnostic)(this.view);
+    }
+
+    /** Applies the fix at the cursor, or else one on the cursor's line. Returns whether there is one. */
+    fixAtCursor(): boolean {
+        const { head } = this.view.state.selection.main;
+        const line = this.view.state.doc.lineAt(head);
+        const touching = (from: number, to: number) =>
+            this.problems.findLast(({ start, end, fix }) => fix && start <= to && from <= end);
+        const problem = touching(head, head) ?? touching(line.from, line.to);
+        if (problem) {
+            this.fix(problem);
+        }
+        return problem !== undefined;
     }
 
     /** Marks the text with its analysis, or clears the marks if there is none. */
@@ -132,6 +168,12 @@ export class SourceEditor {
         }
     }
 
+    /** A button that is truly disabled would drop the focus, so these are only marked. */
+    private showHistory(): void {
+        this.undoButton.ariaDisabled = String(undoDepth(this.view.state) === 0);
+        this.redoButton.ariaDisabled = String(redoDepth(this.view.state) === 0);
+    }
+
     private clamp({ start, end }: Span): Span {
         const { length } = this.view.state.doc;
         return { start: Math.min(start, length), end: Math.min(end, length) };
@@ -157,17 +199,5 @@ export class SourceEditor {
         if (problem.fix && this.problems.includes(problem)) {
             this.events.rewrite({ ask: 'fix', finding: problem.fix.finding });
         }
-    }
-
-    private fixAtCursor(): boolean {
-        const { head } = this.view.state.selection.main;
-        const line = this.view.state.doc.lineAt(head);
-        const touching = (from: number, to: number) =>
-            this.problems.findLast(({ start, end, fix }) => fix && start <= to && from <= end);
-        const problem = touching(head, head) ?? touching(line.from, line.to);
-        if (problem) {
-            this.fix(problem);
-        }
-        return true;
     }
 }

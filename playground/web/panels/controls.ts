@@ -14,21 +14,30 @@ export class Controls {
     private readonly pipeLayout = byId('pipe-layout', HTMLSelectElement);
     private readonly nested = byId('nested', HTMLInputElement);
     private readonly hints = byId('hints', HTMLInputElement);
-    private widthInForce = 0;
+    /** The width from before the user began to type another. */
+    private settledWidth = 0;
+    private isTypingWidth = false;
 
     constructor(catalogue: Catalogue, events: ControlEvents) {
         this.width.max = String(MAX_WIDTH);
         this.width.addEventListener('input', () => {
-            if (isWidth(this.width.valueAsNumber)) {
-                events.change({ width: this.width.valueAsNumber });
-            }
+            this.isTypingWidth = true;
+            // On the way to a refused 2000 comes a valid 200, which must not stay.
+            events.change({ width: isWidth(this.width.valueAsNumber) ? this.width.valueAsNumber : this.settledWidth });
         });
-        this.width.addEventListener('change', () => {
-            if (!isWidth(this.width.valueAsNumber)) {
-                events.complain(`The width must be a whole number from 1 to ${MAX_WIDTH}.`);
-                this.width.valueAsNumber = this.widthInForce;
-            }
-        });
+        for (const type of ['change', 'blur']) {
+            this.width.addEventListener(type, () => {
+                this.isTypingWidth = false;
+                if (isWidth(this.width.valueAsNumber)) {
+                    this.settledWidth = this.width.valueAsNumber;
+                } else {
+                    this.width.valueAsNumber = this.settledWidth;
+                    events.complain(
+                        `The width must be a whole number from 1 to ${MAX_WIDTH}, so it stays ${this.settledWidth}.`,
+                    );
+                }
+            });
+        }
         this.pipeLayout.append(...catalogue.pipeLayouts.map((layout) => new Option(layout)));
         this.pipeLayout.addEventListener('change', () => {
             events.change({ pipeLayout: this.pipeLayout.value });
@@ -42,9 +51,8 @@ export class Controls {
     }
 
     show(settings: Settings, hints: boolean): void {
-        this.widthInForce = settings.width;
-        if (this.width.valueAsNumber !== settings.width) {
-            this.width.valueAsNumber = settings.width;
+        if (!this.isTypingWidth) {
+            this.width.valueAsNumber = this.settledWidth = settings.width;
         }
         this.pipeLayout.value = settings.pipeLayout;
         this.nested.checked = settings.nested;

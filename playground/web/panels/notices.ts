@@ -1,10 +1,17 @@
-import { byId, prose } from '../dom.ts';
+import { byId, prose, singleClickButton } from '../dom.ts';
 
 const TOAST_MS = 2500;
 let toastTimer: number | undefined;
 
+/** A way on, which a notice offers as a button. */
+interface Offer {
+    readonly label: string;
+    readonly accept: () => void;
+}
+
 /** Says what went wrong, until it is dismissed or the user moves on. */
-export function warn(message: string): void {
+export function warn(message: string, offer?: Offer): void {
+    byId('offer', HTMLElement).replaceChildren(offer ? singleClickButton('primary', offer.accept, offer.label) : '');
     byId('notice-text', HTMLElement).replaceChildren(prose(message));
     byId('notice', HTMLElement).hidden = false;
 }

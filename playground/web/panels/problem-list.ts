@@ -31,7 +31,7 @@ export class ProblemList {
             parts.filter(Boolean).join(', ') || 'No problems',
             total > warnings ? 'error' : warnings > 0 ? 'warning' : 'clean',
             problems,
-            findings.some((finding) => finding.fix?.safe),
+            findings.some((finding) => finding.fix),
         );
     }
 
@@ -39,18 +39,28 @@ export class ProblemList {
         this.fill('Not checked', 'error', [], false);
     }
 
-    private fill(summary: string, level: string, problems: readonly Problem[], hasSafeFix: boolean): void {
+    private fill(summary: string, level: string, problems: readonly Problem[], hasFix: boolean): void {
         const focused = document.activeElement;
+        const focusedRow = Array.from(this.list.children).findIndex((row) => row.contains(focused));
+        const { scrollTop } = this.list;
         // Writing the same words again would make a screen reader repeat them.
         if (this.summary.textContent !== summary) {
             this.summary.textContent = summary;
         }
         this.summary.dataset.level = level;
         this.list.replaceChildren(...problems.map((problem) => this.row(problem)));
-        this.fixAll.disabled = !hasSafeFix;
+        this.list.scrollTop = scrollTop;
+        this.fixAll.disabled = !hasFix;
+        this.fixAll.title = hasFix ? 'Apply every safe fix, and format' : 'No problem here has a fix';
         if (focused && (!focused.isConnected || focused.matches(':disabled'))) {
-            (this.list.querySelector<HTMLElement>('.fix') ?? this.summary).focus();
+            (this.fixNear(focusedRow) ?? this.summary).focus({ preventScroll: true });
         }
+    }
+
+    /** The first fix from a row on, or else the last one above it. */
+    private fixNear(row: number): HTMLElement | null | undefined {
+        const fixes = Array.from(this.list.children, (each) => each.querySelector<HTMLElement>('.fix'));
+        return fixes.slice(Math.max(row, 0)).find(Boolean) ?? fixes.findLast(Boolean);
     }
 
     private row(problem: Problem): HTMLElement {

@@ -15,9 +15,17 @@ import java.util.Locale;
  *
  * @param nested whether desugaring writes nested calls where that is safe
  * @param finding the index of the finding to fix
+ * @param unsafe whether fixing all applies the unsafe fixes too
  */
 record Request(
-        String ask, String code, FormatSettings format, RuleSettings rules, String view, boolean nested, int finding) {
+        String ask,
+        String code,
+        FormatSettings format,
+        RuleSettings rules,
+        String view,
+        boolean nested,
+        int finding,
+        boolean unsafe) {
     static Request read(String json) throws IOException {
         String ask = "";
         String code = "";
@@ -27,6 +35,7 @@ record Request(
         String view = "formatted";
         boolean nested = false;
         int finding = 0;
+        boolean unsafe = false;
         JsonReader in = new JsonReader(new StringReader(json));
         in.beginObject();
         while (in.hasNext()) {
@@ -40,10 +49,12 @@ record Request(
                 case "view" -> view = in.nextString();
                 case "nested" -> nested = in.nextBoolean();
                 case "finding" -> finding = in.nextInt();
+                case "unsafe" -> unsafe = in.nextBoolean();
                 default -> throw new IllegalArgumentException("a request has no field " + field);
             }
         }
-        return new Request(ask, code, new FormatSettings(width, pipeLayout, null), rules, view, nested, finding);
+        return new Request(
+                ask, code, new FormatSettings(width, pipeLayout, null), rules, view, nested, finding, unsafe);
     }
 
     /** A rule that is not named is off. */

@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
-/** The new source that a button asks for: formatted, with one fix, or with every safe one. */
+/** The new source that a button asks for: formatted, with one fix, or with all of them. */
 final class Rewrite {
     private final Request request;
     private final ParsedSource source;
@@ -29,7 +29,7 @@ final class Rewrite {
         } else {
             switch (request.ask()) {
                 case "format" -> out.name("text").value(source.format(request.format()));
-                case "fixAll" -> out.name("text").value(withSafeFixes());
+                case "fixAll" -> out.name("text").value(withAllFixes());
                 case "fix" -> writeOneFix(out);
                 default -> throw new IllegalArgumentException("no request is called " + request.ask());
             }
@@ -37,8 +37,8 @@ final class Rewrite {
         out.endObject();
     }
 
-    private String withSafeFixes() {
-        ParsedSource.Fixed fixed = source.fix(modules, null, request.rules(), /* unsafe= */ false, request.format());
+    private String withAllFixes() {
+        ParsedSource.Fixed fixed = source.fix(modules, null, request.rules(), request.unsafe(), request.format());
         return fixed.source().text();
     }
 
