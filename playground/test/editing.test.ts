@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { paste, settled } from '../tools/browser.ts';
 import { FIXED, FORWARDING } from './samples.ts';
-import { codeIn, shows, visit } from './visit.ts';
+import { codeIn, shows } from './screen.ts';
+import { visit } from './visit.ts';
 
 test('the result follows the keys, the width and the pipe layout', async (t) => {
     const page = await visit(t);

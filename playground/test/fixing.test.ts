@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { paste, settled } from '../tools/browser.ts';
 import { FIXED, FORWARDING, HALF, UNDECLARED } from './samples.ts';
-import { codeIn, shows, visit } from './visit.ts';
+import { codeIn, shows } from './screen.ts';
+import { visit } from './visit.ts';
 
 test('a finding is underlined, and each way of fixing it can be undone', async (t) => {
     const page = await visit(t);

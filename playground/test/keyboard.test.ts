@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { paste, settled } from '../tools/browser.ts';
 import { FIXED, FORWARDING } from './samples.ts';
-import { shows, visit } from './visit.ts';
+import { shows } from './screen.ts';
+import { visit } from './visit.ts';
 
 test('the keyboard alone reaches every control, and is never trapped', async (t) => {
     const page = await visit(t);

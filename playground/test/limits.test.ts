@@ -3,7 +3,8 @@ import { test } from 'node:test';
 import type { Page } from 'playwright-core';
 import { paste, settled } from '../tools/browser.ts';
 import { MAX_CODE_LENGTH } from '../web/limits.ts';
-import { codeIn, shows, stage, visit } from './visit.ts';
+import { codeIn, shows } from './screen.ts';
+import { stage, visit } from './visit.ts';
 
 async function stillWorks(page: Page): Promise<void> {
     await page.getByRole('tab', { name: 'Formatted' }).click();

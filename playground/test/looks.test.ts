@@ -2,7 +2,8 @@ import axe from 'axe-core';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import type { Page } from 'playwright-core';
-import { shows, visit } from './visit.ts';
+import { shows } from './screen.ts';
+import { visit } from './visit.ts';
 
 async function violations(page: Page): Promise<string[]> {
     await page.evaluate(axe.source);

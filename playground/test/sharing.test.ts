@@ -4,7 +4,8 @@ import { deflateSync } from 'node:zlib';
 import { paste, settled } from '../tools/browser.ts';
 import { readLink, writeLink } from '../web/link.ts';
 import { RELEASED_LINKS } from './released-links.ts';
-import { codeIn, copyLink, shows, stage, visit } from './visit.ts';
+import { codeIn, shows } from './screen.ts';
+import { copyLink, stage, visit } from './visit.ts';
 
 test('the page opens every released link whole, with newer rules off', async (t) => {
     for (const { fragment, session } of RELEASED_LINKS) {

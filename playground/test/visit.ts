@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { after, type TestContext } from 'node:test';
-import { setTimeout } from 'node:timers/promises';
 import type { BrowserContextOptions, Page } from 'playwright-core';
-import { PATIENCE_MS, settled, Stage } from '../tools/browser.ts';
+import { settled, Stage } from '../tools/browser.ts';
+import { shows } from './screen.ts';
 
 export const stage = await Stage.start();
 after(() => stage.stop());
@@ -28,38 +28,6 @@ export async function visit(t: TestContext, fragment = '', options: BrowserConte
 function withoutLongTimers(): void {
     const start = window.setTimeout.bind(window);
     Object.assign(window, { setTimeout: (work: () => void, delay = 0) => (delay > 2000 ? 0 : start(work, delay)) });
-}
-
-/** The lines that an editor has on the screen, without hints. */
-export function codeIn(page: Page, editor: '#source' | '#output'): Promise<string> {
-    return page.locator(`${editor} .cm-line`).evaluateAll((lines) =>
-        lines
-            .map((line) => {
-                const copy = line.cloneNode(true) as Element;
-                copy.querySelectorAll('.hint, .cm-placeholder').forEach((extra) => extra.remove());
-                return copy.textContent;
-            })
-            .join('\n'),
-    );
-}
-
-/** Waits for an editor to hold a text, or an element to show one. */
-export async function shows(page: Page, selector: string, wanted: string | RegExp): Promise<void> {
-    const read = () =>
-        selector === '#source' || selector === '#output'
-            ? codeIn(page, selector)
-            : page
-                  .locator(selector)
-                  .filter({ visible: true })
-                  .allInnerTexts()
-                  .then((texts) => texts.join('\n'));
-    const deadline = Date.now() + PATIENCE_MS;
-    let text = await read();
-    while (!(typeof wanted === 'string' ? text === wanted : wanted.test(text))) {
-        assert.ok(Date.now() < deadline, `${selector} should show ${String(wanted)}, but shows ${text}`);
-        await setTimeout(25);
-        text = await read();
-    }
 }
 
 export async function copyLink(page: Page): Promise<string> {

@@ -13,10 +13,8 @@ export class Stage {
     ) {}
 
     static async start(): Promise<Stage> {
-        const executablePath =
-            process.env.CHROMIUM ?? execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
         const browser = await chromium.launch({
-            executablePath,
+            executablePath: process.env.CHROMIUM ?? onPath('chromium'),
             args: ['--disable-gpu', '--no-proxy-server', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
         });
         return new Stage(browser, await serveSite(0));
@@ -50,6 +48,10 @@ export class Stage {
         await this.browser.close();
         await this.site.stop();
     }
+}
+
+export function onPath(program: string): string {
+    return execFileSync('sh', ['-c', `command -v ${program}`], { encoding: 'utf8' }).trim();
 }
 
 /** Waits until the page shows the result of the last change. */

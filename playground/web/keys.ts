@@ -1,5 +1,5 @@
 /** What the page's shortcuts do. */
-export type Command = 'format' | 'undo' | 'redo' | 'nextProblem' | 'previousProblem' | 'fixAtCursor';
+type Command = 'format' | 'undo' | 'redo' | 'nextProblem' | 'previousProblem' | 'fixAtCursor';
 
 const SHORTCUTS: Readonly<Record<string, Command>> = {
     'Mod-s': 'format',
@@ -14,12 +14,12 @@ const SHORTCUTS: Readonly<Record<string, Command>> = {
 };
 
 /** Runs the shortcuts wherever the focus is. */
-export function listenForShortcuts(run: (command: Command) => void): void {
+export function listenForShortcuts(actions: Record<Command, () => void>): void {
     addEventListener('keydown', (event) => {
         const command = SHORTCUTS[nameOf(event)];
         if (command && !event.defaultPrevented && !event.altKey && appliesTo(command, event.target)) {
             event.preventDefault();
-            run(command);
+            actions[command]();
         }
     });
 }

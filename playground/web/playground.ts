@@ -3,7 +3,7 @@ import { byId, count, ignoreRepeatedClicks } from './dom.ts';
 import { SourceEditor } from './editor/source.ts';
 import { type Engine, EngineFailure } from './engine.ts';
 import { EXAMPLES, exampleSession, exampleWith } from './examples.ts';
-import { type Command, listenForShortcuts } from './keys.ts';
+import { listenForShortcuts } from './keys.ts';
 import { MAX_CODE_LABEL } from './limits.ts';
 import { LinkError, readLink } from './link.ts';
 import { Controls } from './panels/controls.ts';
@@ -78,7 +78,14 @@ export class Playground {
         this.examples.append(...EXAMPLES.map(({ title }) => new Option(title)));
         this.examples.addEventListener('change', () => void this.chooseExample());
         onClick('format', () => this.rewrite({ ask: 'format' }));
-        listenForShortcuts((command) => void this.run(command));
+        listenForShortcuts({
+            format: () => void this.rewrite({ ask: 'format' }),
+            undo: () => this.source.undo(),
+            redo: () => this.source.redo(),
+            nextProblem: () => this.source.goToProblem('next'),
+            previousProblem: () => this.source.goToProblem('previous'),
+            fixAtCursor: () => void this.fixAtCursor(),
+        });
         onClick('fix-all', () => this.fixAll());
         onClick('copy', () => copy(this.output.text, 'Copied', 'Select the text, and copy it from there.'));
         onClick('share', async () => copy(await this.address.save(), 'Link copied', 'The link is in the address bar.'));
@@ -192,23 +199,10 @@ export class Playground {
         }
     }
 
-    private async run(command: Command): Promise<void> {
-        switch (command) {
-            case 'format':
-                return this.rewrite({ ask: 'format' });
-            case 'undo':
-                return this.source.undo();
-            case 'redo':
-                return this.source.redo();
-            case 'nextProblem':
-                return this.source.goToProblem('next');
-            case 'previousProblem':
-                return this.source.goToProblem('previous');
-            case 'fixAtCursor':
-                await this.analysing;
-                if (!this.source.fixAtCursor()) {
-                    toast('There is no fix at the cursor. F8 goes to the next problem.');
-                }
+    private async fixAtCursor(): Promise<void> {
+        await this.analysing;
+        if (!this.source.fixAtCursor()) {
+            toast('There is no fix at the cursor. F8 goes to the next problem.');
         }
     }
 
