@@ -130,7 +130,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- For golden/benchmark. -->
+    <!-- For golden/benchmark and golden/mutants. -->
     <profile>
       <id>benchmark</id>
       <build>
