@@ -2,8 +2,8 @@ package dev.orifmt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.orifmt.internal.lint.Rules;
 import dev.orifmt.internal.lint.rules.Rule;
-import dev.orifmt.internal.lint.rules.Rules;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;

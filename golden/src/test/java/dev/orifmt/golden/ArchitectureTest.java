@@ -22,6 +22,7 @@ import dev.orifmt.linter.Finding;
 import dev.orifmt.linter.Fix;
 import dev.orifmt.linter.Level;
 import dev.orifmt.linter.ModuleSource;
+import dev.orifmt.linter.RuleGroup;
 import dev.orifmt.linter.RuleSettings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,7 @@ class ArchitectureTest {
                                 Fix.class,
                                 Edit.class,
                                 Level.class,
+                                RuleGroup.class,
                                 RuleSettings.class,
                                 ModuleSource.class))
                 .check(PRODUCT);

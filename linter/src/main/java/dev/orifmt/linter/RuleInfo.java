@@ -1,7 +1,7 @@
 package dev.orifmt.linter;
 
+import dev.orifmt.internal.lint.Rules;
 import dev.orifmt.internal.lint.rules.Rule;
-import dev.orifmt.internal.lint.rules.Rules;
 import java.util.List;
 
 /** A lint rule with its explanation. The texts are Markdown, and their wording may change between releases. */

@@ -1,7 +1,7 @@
 package dev.orifmt.linter;
 
+import dev.orifmt.internal.lint.Rules;
 import dev.orifmt.internal.lint.rules.Rule;
-import dev.orifmt.internal.lint.rules.Rules;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -56,7 +56,7 @@ public final class DesugarJob implements Job {
         Path file = source.file().path();
         handled.add(file);
         if (destination != null) {
-            needed.addAll(destination.require(file, source.parsed().references()));
+            needed.addAll(destination.require(file, source.parsed().dependencies()));
         }
         ParsedSource.Desugared result = source.parsed().desugar(modules, source.location(), nested);
         if (!result.errors().isEmpty()) {

@@ -8,7 +8,7 @@ import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.files.RealPaths;
 import dev.orifmt.cli.files.SourceReader;
 import dev.orifmt.cli.project.FileWalk;
-import dev.orifmt.internal.facade.References;
+import dev.orifmt.internal.facade.Dependencies;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,9 +64,9 @@ public final class OutputTree implements Destination {
     }
 
     @Override
-    public List<Path> require(Path source, References references) {
-        embeds.addAll(within(ReferencedFiles.embeds(source, references), source));
-        return within(ReferencedFiles.modules(source, references), source);
+    public List<Path> require(Path source, Dependencies dependencies) {
+        embeds.addAll(within(ReferencedFiles.embeds(source, dependencies), source));
+        return within(ReferencedFiles.modules(source, dependencies), source);
     }
 
     @Override

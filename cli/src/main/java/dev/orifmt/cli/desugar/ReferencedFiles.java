@@ -1,7 +1,7 @@
 package dev.orifmt.cli.desugar;
 
 import dev.orifmt.cli.files.FileNames;
-import dev.orifmt.internal.facade.References;
+import dev.orifmt.internal.facade.Dependencies;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,9 +13,9 @@ final class ReferencedFiles {
     private ReferencedFiles() {}
 
     /** The modules that it imports by a path. One that is missing is the compiler's to report. */
-    static List<Path> modules(Path source, References references) {
+    static List<Path> modules(Path source, Dependencies dependencies) {
         List<Path> modules = new ArrayList<>();
-        for (References.Import use : references.imports()) {
+        for (Dependencies.Import use : dependencies.imports()) {
             if (!use.isInLibrary()) {
                 use.candidates().stream()
                         .flatMap(candidate -> beside(source, candidate).stream())
@@ -28,8 +28,8 @@ final class ReferencedFiles {
     }
 
     /** The files that it embeds, and the folders that it asks {@code has_embed} about. */
-    static List<Path> embeds(Path source, References references) {
-        return references.embeds().stream()
+    static List<Path> embeds(Path source, Dependencies dependencies) {
+        return dependencies.embeds().stream()
                 .flatMap(embed -> beside(source, embed).stream())
                 .filter(path -> Files.isRegularFile(path) || Files.isDirectory(path))
                 .toList();

@@ -7,8 +7,8 @@ import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.files.RealPaths;
 import dev.orifmt.cli.process.Environment;
 import dev.orifmt.cli.project.DiskModules;
+import dev.orifmt.internal.facade.Dependencies;
 import dev.orifmt.internal.facade.ParsedSource;
-import dev.orifmt.internal.facade.References;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -66,24 +66,24 @@ final class ScratchCopy implements Destination {
     }
 
     @Override
-    public synchronized List<Path> require(Path source, References references) throws FileProblem {
+    public synchronized List<Path> require(Path source, Dependencies dependencies) throws FileProblem {
         List<Path> needed = new ArrayList<>();
         try {
-            for (Path module : ReferencedFiles.modules(source, references)) {
+            for (Path module : ReferencedFiles.modules(source, dependencies)) {
                 needed.add(mirror.trace(module));
             }
             visitFoldersAbove(source);
         } catch (IOException e) {
             throw FileProblem.cannot("copy", e);
         }
-        for (References.Import use : references.imports()) {
+        for (Dependencies.Import use : dependencies.imports()) {
             if (use.isInLibrary()) {
                 modules.findInLibrary(FileNames.text(source), use.candidates())
                         .ifPresent(location -> needed.add(FileNames.resolve(workingFolder, location)));
             }
         }
-        copiedAsTheyAre.addAll(ReferencedFiles.embeds(source, references));
-        if (references.computesEmbed()) {
+        copiedAsTheyAre.addAll(ReferencedFiles.embeds(source, dependencies));
+        if (dependencies.computesEmbed()) {
             openFolders.add(projectOf(source));
         }
         return needed;
@@ -189,7 +189,8 @@ final class ScratchCopy implements Destination {
             return code;
         }
         StringBuilder text = new StringBuilder(code);
-        List<References.Import> imports = ParsedSource.parse(code).references().imports();
+        List<Dependencies.Import> imports =
+                ParsedSource.parse(code).dependencies().imports();
         for (int i = imports.size() - 1; i >= 0; i--) {
             if (imports.get(i).candidates().get(0).startsWith("/")) {
                 text.insert(imports.get(i).offset(), text(mirror.root()));

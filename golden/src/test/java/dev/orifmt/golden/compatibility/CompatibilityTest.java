@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -84,6 +85,9 @@ class CompatibilityTest {
     /** The public types whose users would no longer compile or link. */
     private static List<String> brokenTypes(List<Path> before, List<Path> after) {
         JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
+        // A release's private classes may name internal ones, which its jar here leaves out.
+        options.getIgnoreMissingClasses()
+                .setIgnoreMissingClassRegularExpression(List.of(Pattern.compile("dev\\.orifmt\\.internal\\..*")));
         return new JarArchiveComparator(options)
                 .compare(archives(before), archives(after)).stream()
                         .filter(type -> !type.getFullyQualifiedName().startsWith("dev.orifmt.internal."))

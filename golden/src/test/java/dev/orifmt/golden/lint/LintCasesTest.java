@@ -3,10 +3,10 @@ package dev.orifmt.golden.lint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orifmt.golden.Case;
+import dev.orifmt.internal.lint.Rules;
 import dev.orifmt.internal.lint.TreeLinter;
 import dev.orifmt.internal.lint.fix.Fixed;
 import dev.orifmt.internal.lint.rules.Rule;
-import dev.orifmt.internal.lint.rules.Rules;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.linter.Finding;

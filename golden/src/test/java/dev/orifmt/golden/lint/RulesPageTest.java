@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orifmt.formatter.FormatOptions;
 import dev.orifmt.formatter.Formatter;
+import dev.orifmt.internal.lint.Rules;
 import dev.orifmt.internal.lint.rules.Explanation;
 import dev.orifmt.internal.lint.rules.Rule;
-import dev.orifmt.internal.lint.rules.Rules;
 import dev.orifmt.linter.Finding;
 import dev.orifmt.linter.LintResult;
 import dev.orifmt.linter.Linter;

@@ -1,7 +1,7 @@
 package dev.orifmt.internal.facade;
 
-import dev.orifmt.internal.lint.colours.Role;
-import dev.orifmt.internal.lint.colours.Roles;
+import dev.orifmt.internal.lint.editor.Role;
+import dev.orifmt.internal.lint.editor.Roles;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.ArrayList;

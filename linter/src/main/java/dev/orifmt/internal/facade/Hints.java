@@ -1,6 +1,6 @@
 package dev.orifmt.internal.facade;
 
-import dev.orifmt.internal.lint.Assists;
+import dev.orifmt.internal.lint.editor.Assists;
 import dev.orifmt.linter.Finding;
 import dev.orifmt.linter.Fix;
 import java.util.List;

@@ -171,8 +171,8 @@ public final class ParsedSource {
         return new Desugared(result.text(), Findings.ofErrors(Findings.DESUGAR, result.errors()));
     }
 
-    public References references() {
-        return References.of(tree);
+    public Dependencies dependencies() {
+        return Dependencies.of(tree);
     }
 
     /** A source with syntax errors has no hints. */

@@ -1,7 +1,6 @@
 package dev.orifmt.internal.lint.allow;
 
-import dev.orifmt.internal.format.OptOutComments;
-import dev.orifmt.internal.lint.scopes.Positions;
+import dev.orifmt.internal.lint.model.scopes.Positions;
 import dev.orifmt.internal.syntax.Directive;
 import dev.orifmt.linter.Finding;
 import java.util.ArrayList;
@@ -17,14 +16,14 @@ public final class Suppressions {
     private record Use(Allowance allowance, Directive.Word name) {}
 
     private final List<Allowance> allowances;
-    private final List<OptOutComments.Idle> idleOptOuts;
+
     private final Map<String, List<Use>> byRule = new HashMap<>();
     private final Set<String> checkedRules = new HashSet<>();
     private final Set<Integer> usedNames = new HashSet<>();
 
-    public Suppressions(List<Allowance> allowances, List<OptOutComments.Idle> idleOptOuts) {
+    public Suppressions(List<Allowance> allowances) {
         this.allowances = allowances;
-        this.idleOptOuts = idleOptOuts;
+
         for (Allowance allowance : allowances) {
             for (Directive.Word name : allowance.names()) {
                 byRule.computeIfAbsent(name.text(), rule -> new ArrayList<>()).add(new Use(allowance, name));
@@ -34,11 +33,6 @@ public final class Suppressions {
 
     public List<Allowance> allowances() {
         return allowances;
-    }
-
-    /** The comments that should keep the formatter off some code, but cover none. */
-    public List<OptOutComments.Idle> idleOptOuts() {
-        return idleOptOuts;
     }
 
     /** Takes all findings of one rule, and returns those that start in no code where it is allowed. */

@@ -1,20 +1,22 @@
 package dev.orifmt.internal.lint.desugar;
 
-import dev.orifmt.internal.lint.pipes.Program;
+import dev.orifmt.internal.lint.model.Model;
+import dev.orifmt.internal.lint.model.SourceFile;
+import dev.orifmt.internal.lint.model.scopes.Positions;
 import dev.orifmt.internal.lint.rewrite.PlainChain;
 import dev.orifmt.internal.lint.rewrite.Rewrite;
-import dev.orifmt.internal.lint.scopes.Positions;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.ParseError;
 import dev.orifmt.internal.syntax.Parser;
+import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
-import dev.orifmt.linter.ModuleSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,14 +42,14 @@ public final class Desugarer {
     private final StringBuilder out = new StringBuilder();
     private boolean nested;
 
-    private Desugarer(Program program) {
-        tree = program.tree();
+    private Desugarer(Model model) {
+        tree = model.tree();
         tokens = tree.tokens();
-        pipes = program.scopes().pipes();
-        receiver = program.freshName("__self");
-        PlainChain.Names names = new PlainChain.Names(program.freshName("__pipe"), receiver);
+        pipes = model.scopes().pipes();
+        receiver = model.freshName("__self");
+        PlainChain.Names names = new PlainChain.Names(model.freshName("__pipe"), receiver);
         for (Expr.Pipe pipe : pipes) {
-            PlainChain chain = new PlainChain(program, pipe, names);
+            PlainChain chain = new PlainChain(model, pipe, names);
             chains.add(chain);
             starts.add(tree.start(pipe));
             for (PlainChain.BodyWithoutSelf lambda : chain.bodiesWithoutSelf()) {
@@ -58,13 +60,16 @@ public final class Desugarer {
     }
 
     /** Rewrites the chains in their eager form, or as nested calls where that is safe. */
-    public static Desugared desugar(Program program, ModuleSource finder, @Nullable String location, boolean nested) {
-        SyntaxTree tree = program.tree();
-        if (program.steps().isEmpty()) {
+    public static Desugared desugar(SourceFile file, boolean nested) {
+        SyntaxTree tree = file.tree();
+        List<Part.Item> withPipes = file.itemsWith(EnumSet.of(TokenKind.PIPE));
+        if (withPipes.isEmpty()) {
             return new Desugared(tree.source(), List.of());
         }
-        Desugarer desugarer = new Desugarer(program);
-        List<ParseError> problems = desugarer.problems(new MissingSignature(program, finder, location));
+        Model model = new Model(file, withPipes.stream().map(tree.restorer()).toList());
+        Desugarer desugarer = new Desugarer(model);
+        List<ParseError> problems =
+                desugarer.problems(new MissingSignature(model, file.modules().source(), file.location()));
         if (!problems.isEmpty()) {
             return new Desugared(tree.source(), problems);
         }
@@ -76,7 +81,7 @@ public final class Desugarer {
         if (plain.errors().isEmpty()) {
             return new Desugared(plain.source(), List.of());
         }
-        Expr.Pipe first = program.steps().get(0).pipe();
+        Expr.Pipe first = model.steps().get(0).pipe();
         String message = "without its pipes, the file would not parse: "
                 + plain.errors().get(0).message();
         return new Desugared(tree.source(), List.of(new ParseError(tree.start(first), tree.end(first), message)));

@@ -1,11 +1,11 @@
 package dev.orifmt.internal.lint.desugar;
 
-import dev.orifmt.internal.lint.names.ImportPath;
-import dev.orifmt.internal.lint.pipes.Program;
-import dev.orifmt.internal.lint.pipes.Spelling;
-import dev.orifmt.internal.lint.pipes.Step;
+import dev.orifmt.internal.lint.model.Model;
+import dev.orifmt.internal.lint.model.Step;
+import dev.orifmt.internal.lint.model.names.ImportPath;
+import dev.orifmt.internal.lint.model.names.Spelling;
+import dev.orifmt.internal.lint.model.types.Meaning;
 import dev.orifmt.internal.lint.rewrite.Excerpt;
-import dev.orifmt.internal.lint.types.Meaning;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Parser;
@@ -28,24 +28,24 @@ final class MissingSignature {
 
     private final SyntaxTree tree;
     private final Tokens tokens;
-    private final Program program;
+    private final Model model;
     private final ModuleSource finder;
     private final @Nullable String location;
     private final Map<String, Optional<SyntaxTree>> modules = new HashMap<>();
     private final Map<String, String> causes = new HashMap<>();
 
-    MissingSignature(Program program, ModuleSource finder, @Nullable String location) {
-        this.program = program;
+    MissingSignature(Model model, ModuleSource finder, @Nullable String location) {
+        this.model = model;
         this.finder = finder;
         this.location = location;
-        tree = program.tree();
+        tree = model.tree();
         tokens = tree.tokens();
     }
 
     String cause(Step step) {
         Expr callee = step.site().callee();
-        boolean isLocal = program.scopes().bindingAt(callee.first()) != null;
-        boolean isMethod = program.types().mayHaveMethod(step.input(), tokens.text(callee.end() - 1));
+        boolean isLocal = model.scopes().bindingAt(callee.first()) != null;
+        boolean isMethod = model.types().mayHaveMethod(step.input(), tokens.text(callee.end() - 1));
         return causes.computeIfAbsent(
                 isLocal + " " + isMethod + " " + tree.text(callee), key -> cause(callee, isLocal, isMethod));
     }
@@ -66,7 +66,7 @@ final class MissingSignature {
     /** Whether it is {@code Type.name}. */
     private boolean isOnType(Expr callee) {
         return callee instanceof Expr.Postfix postfix
-                && program.types().meaning(postfix, postfix.suffixes().size() - 1) instanceof Meaning.TypeName;
+                && model.types().meaning(postfix, postfix.suffixes().size() - 1) instanceof Meaning.TypeName;
     }
 
     private @Nullable String ofImport(Expr callee, String last) {

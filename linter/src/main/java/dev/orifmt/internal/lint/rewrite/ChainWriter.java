@@ -1,10 +1,9 @@
 package dev.orifmt.internal.lint.rewrite;
 
-import dev.orifmt.internal.lint.pipes.CallSite;
-import dev.orifmt.internal.lint.pipes.Link;
-import dev.orifmt.internal.lint.pipes.Program;
-import dev.orifmt.internal.lint.pipes.Step;
-import dev.orifmt.internal.lint.scopes.Shapes;
+import dev.orifmt.internal.lint.model.CallSite;
+import dev.orifmt.internal.lint.model.Model;
+import dev.orifmt.internal.lint.model.Step;
+import dev.orifmt.internal.lint.model.scopes.Shapes;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
@@ -24,7 +23,7 @@ public final class ChainWriter {
      * @param end the token after the last call; question marks up to there are the links' own
      * @param head an expression, or an argument that is a pun
      */
-    public static Rewrite replacing(Program program, Expr.Postfix postfix, int end, Node head, List<Link> links) {
+    public static Rewrite replacing(Model model, Expr.Postfix postfix, int end, Node head, List<Link> links) {
         List<Node> exposed = new ArrayList<>(List.of(head));
         for (Link link : links) {
             if (link.first() == link.site().callee().first()) {
@@ -35,8 +34,8 @@ public final class ChainWriter {
                 Shapes.prefix(postfix, Shapes.countBeforeQuestions(postfix)).end() <= end;
         boolean isBare = onlyQuestionsFollow
                 && (!links.isEmpty() || end == postfix.end())
-                && Places.takesChain(program, postfix, exposed);
-        Rewrite out = new Rewrite(program, postfix.first(), end).text(isBare ? "" : "(");
+                && ChainPlaces.takesChain(model, postfix, exposed);
+        Rewrite out = new Rewrite(model, postfix.first(), end).text(isBare ? "" : "(");
         head(out, head);
         for (Link link : links) {
             step(out.text(" |> "), link);
@@ -75,7 +74,7 @@ public final class ChainWriter {
         if (place != null
                 && callee instanceof Expr.Postfix postfix
                 && postfix.head() instanceof Expr.StructLiteral struct
-                && Places.isBeforeBraceOrArrow(out.program().scopes(), place)) {
+                && ChainPlaces.isBeforeBraceOrArrow(out.model().scopes(), place)) {
             return out.copy(struct, true).gap(struct.end()).copy(struct.end(), callee.end());
         }
         return out.copy(callee);
@@ -88,7 +87,7 @@ public final class ChainWriter {
             return out.copy(link.first(), link.end());
         }
         if (link.fit() == Link.Fit.NO) {
-            String name = out.program().freshName("v");
+            String name = out.model().freshName("v");
             Expr value = piped.value();
             out.text("(" + name + " -> ").copy(link.first(), value == null ? piped.end() : value.first());
             out.text(piped.name() == Tokens.NONE ? name : " " + name)

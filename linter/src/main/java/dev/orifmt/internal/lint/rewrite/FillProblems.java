@@ -1,10 +1,10 @@
 package dev.orifmt.internal.lint.rewrite;
 
-import dev.orifmt.internal.lint.pipes.Spelling;
-import dev.orifmt.internal.lint.pipes.Step;
-import dev.orifmt.internal.lint.types.Fill;
-import dev.orifmt.internal.lint.types.Parameter;
-import dev.orifmt.internal.lint.types.Signature;
+import dev.orifmt.internal.lint.model.Step;
+import dev.orifmt.internal.lint.model.names.Spelling;
+import dev.orifmt.internal.lint.model.types.Fill;
+import dev.orifmt.internal.lint.model.types.Parameter;
+import dev.orifmt.internal.lint.model.types.Signature;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.orifmt.internal.lint.rewrite;
 
-import dev.orifmt.internal.lint.pipes.Step;
-import dev.orifmt.internal.lint.scopes.Binding;
-import dev.orifmt.internal.lint.scopes.Scopes;
+import dev.orifmt.internal.lint.model.Step;
+import dev.orifmt.internal.lint.model.scopes.Binding;
+import dev.orifmt.internal.lint.model.scopes.Scopes;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;

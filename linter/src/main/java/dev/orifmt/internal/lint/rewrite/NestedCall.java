@@ -1,11 +1,10 @@
 package dev.orifmt.internal.lint.rewrite;
 
-import dev.orifmt.internal.lint.pipes.CallSite;
-import dev.orifmt.internal.lint.pipes.Link;
-import dev.orifmt.internal.lint.pipes.Program;
-import dev.orifmt.internal.lint.pipes.Step;
-import dev.orifmt.internal.lint.scopes.Shapes;
-import dev.orifmt.internal.lint.types.Meaning;
+import dev.orifmt.internal.lint.model.CallSite;
+import dev.orifmt.internal.lint.model.Model;
+import dev.orifmt.internal.lint.model.Step;
+import dev.orifmt.internal.lint.model.scopes.Shapes;
+import dev.orifmt.internal.lint.model.types.Meaning;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
@@ -31,31 +30,31 @@ public record NestedCall(
     private static final int MAX_SUFFIXES = 64;
 
     /** The outermost nests of at least that depth. A call lies on the path of only one. */
-    public static List<NestedCall> in(Program program, int minimumDepth) {
-        return new Finder(program).find(minimumDepth);
+    public static List<NestedCall> in(Model model, int minimumDepth) {
+        return new Finder(model).find(minimumDepth);
     }
 
     private static final class Finder {
-        private final Program program;
+        private final Model model;
         private final IdentityHashMap<Part.Call, Integer> depths = new IdentityHashMap<>();
         private final Set<Part.Call> taken = Collections.newSetFromMap(new IdentityHashMap<>());
 
-        Finder(Program program) {
-            this.program = program;
+        Finder(Model model) {
+            this.model = model;
         }
 
         List<NestedCall> find(int minimumDepth) {
             List<NestedCall> found = new ArrayList<>();
-            for (Expr.Postfix postfix : program.scopes().postfixes()) {
+            for (Expr.Postfix postfix : model.scopes().postfixes()) {
                 // A step's call lacks the piped argument, and a method step lacks its receiver.
-                Step step = program.stepOf(postfix);
+                Step step = model.stepOf(postfix);
                 if (postfix.head() instanceof Expr.PipedValue) {
                     continue;
                 }
 
                 for (int i = 0; i < postfix.suffixes().size(); i++) {
                     if (postfix.suffixes().get(i) instanceof Part.Call call) {
-                        CallSite site = CallSite.at(program, postfix, i);
+                        CallSite site = CallSite.at(model, postfix, i);
                         boolean isFilled =
                                 step != null && Shapes.same(step.site().call(), call);
                         if (!isFilled && !taken.contains(call) && depth(site) >= minimumDepth) {
@@ -73,7 +72,7 @@ public record NestedCall(
             int end = outermost.end();
             Node head = postfix;
             for (int index = deepestArgument(site); index >= 0; index = deepestArgument(site)) {
-                links.add(Link.ofArgument(program, site, index, end));
+                links.add(Link.ofArgument(model, site, index, end));
                 Expr inner = valueOf(site.arguments().get(index));
                 CallSite next = callOf(inner);
                 if (inner == null || next == null) {
@@ -92,10 +91,10 @@ public record NestedCall(
                 head = argument.value() == null ? argument : argument.value();
             }
             Collections.reverse(links);
-            Rewrite rewrite = postfix.suffixes().size() <= MAX_SUFFIXES
-                            && !program.scopes().holdsPlaceholder(postfix)
-                    ? ChainWriter.replacing(program, postfix, outermost.end(), head, links)
-                    : null;
+            Rewrite rewrite =
+                    postfix.suffixes().size() <= MAX_SUFFIXES && !model.scopes().holdsPlaceholder(postfix)
+                            ? ChainWriter.replacing(model, postfix, outermost.end(), head, links)
+                            : null;
             return new NestedCall(postfix.first(), outermost.end(), depth(outermost), rewrite, isSafe);
         }
 
@@ -109,7 +108,7 @@ public record NestedCall(
             while (data < arguments.size() && looksLikeOption(arguments.get(data))) {
                 data++;
             }
-            Link link = Link.ofArgument(program, site, data < arguments.size() ? data : 0, end);
+            Link link = Link.ofArgument(model, site, data < arguments.size() ? data : 0, end);
             if (link.argument() != null && isType(link.argument().value())) {
                 return null;
             }
@@ -121,16 +120,16 @@ public record NestedCall(
             return value != null
                     && (value instanceof Expr.TypeOperand
                             || Shapes.lastSuffix(value) instanceof Part.TypeArguments
-                            || program.types().meaning(value) instanceof Meaning.TypeName);
+                            || model.types().meaning(value) instanceof Meaning.TypeName);
         }
 
         private boolean looksLikeOption(Part.Argument argument) {
             Expr value = argument.value();
-            return value != null && Shapes.hasNoEffect(value, program.tokens()) && !Shapes.isPath(value);
+            return value != null && Shapes.hasNoEffect(value, model.tokens()) && !Shapes.isPath(value);
         }
 
         private int depth(@Nullable CallSite site) {
-            if (site == null || site.isSpecialForm(program.tokens()) || site.buildsData(program.tokens())) {
+            if (site == null || site.isSpecialForm(model.tokens()) || site.buildsData(model.tokens())) {
                 return 0;
             }
             Integer depth = depths.get(site.call());
@@ -157,7 +156,7 @@ public record NestedCall(
         }
 
         private @Nullable CallSite callOf(@Nullable Expr expression) {
-            return CallSite.endOf(program, expression);
+            return CallSite.endOf(model, expression);
         }
 
         private static @Nullable Expr valueOf(Part.Argument argument) {

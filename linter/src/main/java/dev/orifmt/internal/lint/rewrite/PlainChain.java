@@ -1,8 +1,8 @@
 package dev.orifmt.internal.lint.rewrite;
 
-import dev.orifmt.internal.lint.pipes.Program;
-import dev.orifmt.internal.lint.pipes.Step;
-import dev.orifmt.internal.lint.scopes.Shapes;
+import dev.orifmt.internal.lint.model.Model;
+import dev.orifmt.internal.lint.model.Step;
+import dev.orifmt.internal.lint.model.scopes.Shapes;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.ParseError;
@@ -30,7 +30,7 @@ public final class PlainChain {
     /** A lambda's body that cannot reach {@code self}, and the tokens at which it tries to. */
     public record BodyWithoutSelf(Expr body, List<Integer> uses) {}
 
-    private final Program program;
+    private final Model model;
     private final Tokens tokens;
     private final Expr.Pipe pipe;
     private final Names names;
@@ -38,15 +38,15 @@ public final class PlainChain {
     private final List<StepCall> calls = new ArrayList<>();
     private final List<StepWriter> writers = new ArrayList<>();
 
-    public PlainChain(Program program, Expr.Pipe pipe, Names names) {
-        this.program = program;
+    public PlainChain(Model model, Expr.Pipe pipe, Names names) {
+        this.model = model;
         this.pipe = pipe;
         this.names = names;
-        tokens = program.tokens();
-        steps = program.steps(pipe);
+        tokens = model.tokens();
+        steps = model.steps(pipe);
         for (Step step : steps) {
-            StepCall call = new StepCall(program, step);
-            LambdaBinding binding = LambdaBinding.of(program.scopes(), tokens, step, names);
+            StepCall call = new StepCall(model, step);
+            LambdaBinding binding = LambdaBinding.of(model.scopes(), tokens, step, names);
             calls.add(call);
             writers.add(binding != null ? binding : call);
         }
@@ -59,7 +59,7 @@ public final class PlainChain {
 
     /** The steps that cannot be written. The function says why a step's callee was not found. */
     public List<ParseError> problems(Function<Step, String> missingSignature) {
-        SyntaxTree tree = program.tree();
+        SyntaxTree tree = model.tree();
         List<ParseError> problems = new ArrayList<>();
         for (int i = 0; i < steps.size(); i++) {
             String problem = calls.get(i).problem(missingSignature);
@@ -85,9 +85,9 @@ public final class PlainChain {
     /** One block that binds each value to the name in turn. */
     public Rewrite asBlock() {
         // `{{` in a template is a literal brace.
-        boolean inParentheses = Places.isInTemplate(program.scopes(), pipe)
-                && !(program.scopes().parent(pipe) instanceof Expr.Parenthesized);
-        Rewrite out = new Rewrite(program, pipe).text(inParentheses ? "({ " : "{ ");
+        boolean inParentheses = ChainPlaces.isInTemplate(model.scopes(), pipe)
+                && !(model.scopes().parent(pipe) instanceof Expr.Parenthesized);
+        Rewrite out = new Rewrite(model, pipe).text(inParentheses ? "({ " : "{ ");
         lets(out);
         StepWriter last = writers.get(steps.size() - 1);
         last.open(out);
@@ -97,14 +97,14 @@ public final class PlainChain {
 
     /** The same as statements of the block around the chain, where it is one of them or the value of one. */
     public Rewrite asStatements() {
-        Node parent = program.scopes().parent(pipe);
+        Node parent = model.scopes().parent(pipe);
         Node whole = parent instanceof Expr.Let ? parent : pipe;
-        if (!(program.scopes().parent(whole) instanceof Part.Statement statement)
-                || !(program.scopes().parent(statement) instanceof Expr.Block block)
+        if (!(model.scopes().parent(whole) instanceof Part.Statement statement)
+                || !(model.scopes().parent(statement) instanceof Expr.Block block)
                 || block.kind() == Expr.BlockKind.TRY) {
             return asBlock();
         }
-        Rewrite out = new Rewrite(program, whole).comments(Math.max(whole.first(), pipe.first() - 1), pipe.first());
+        Rewrite out = new Rewrite(model, whole).comments(Math.max(whole.first(), pipe.first() - 1), pipe.first());
         lets(out);
         if (whole.first() < pipe.first()) {
             out.copy(whole.first(), pipe.first()).text(" ");
@@ -127,7 +127,7 @@ public final class PlainChain {
     }
 
     public Rewrite asNestedCalls() {
-        Rewrite out = new Rewrite(program, pipe);
+        Rewrite out = new Rewrite(model, pipe);
         for (int i = steps.size() - 1; i >= 0; i--) {
             writers.get(i).open(out);
             out.text(receiverNeedsParentheses(steps.get(i)) ? "(" : "");

@@ -1,6 +1,6 @@
 package dev.orifmt.internal.lint.rewrite;
 
-import dev.orifmt.internal.lint.pipes.Program;
+import dev.orifmt.internal.lint.model.Model;
 import dev.orifmt.internal.syntax.Comments;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.TokenKind;
@@ -22,7 +22,7 @@ public final class Rewrite {
         }
     }
 
-    private final Program program;
+    private final Model model;
     private final Tokens tokens;
     private final int first;
     private final int end;
@@ -30,19 +30,19 @@ public final class Rewrite {
     // Counted from the first comment in the run.
     private final BitSet placedComments = new BitSet();
 
-    public Rewrite(Program program, int first, int end) {
-        this.program = program;
+    public Rewrite(Model model, int first, int end) {
+        this.model = model;
         this.first = first;
         this.end = end;
-        tokens = program.tokens();
+        tokens = model.tokens();
     }
 
-    public Rewrite(Program program, Node node) {
-        this(program, node.first(), node.end());
+    public Rewrite(Model model, Node node) {
+        this(model, node.first(), node.end());
     }
 
-    public Program program() {
-        return program;
+    public Model model() {
+        return model;
     }
 
     public int startOffset() {
@@ -77,7 +77,7 @@ public final class Rewrite {
         return inParentheses ? text("(").copy(node).text(")") : copy(node);
     }
 
-    /** Places the comments that stand between two tokens here, each trailing or on a line of its own as before. */
+    /** ChainPlaces the comments that stand between two tokens here, each trailing or on a line of its own as before. */
     public Rewrite comments(int left, int right) {
         StringBuilder text = new StringBuilder();
         for (int comment = commentsBefore(left); comment < commentsBefore(right); comment++) {
@@ -87,7 +87,7 @@ public final class Rewrite {
         return text(text.toString());
     }
 
-    /** Places what stands between the token and the one before it: its comments, or a space. */
+    /** ChainPlaces what stands between the token and the one before it: its comments, or a space. */
     public Rewrite gap(int token) {
         if (tokens.hasCommentBetween(token - 1, token)) {
             return comments(token - 1, token);
@@ -95,7 +95,7 @@ public final class Rewrite {
         return text(tokens.touchesPrevious(token) ? "" : " ");
     }
 
-    /** Places the line breaks and comments between two tokens as they stand, or the text if there are none. */
+    /** ChainPlaces the line breaks and comments between two tokens as they stand, or the text if there are none. */
     Rewrite breaks(int left, int right, String otherwise) {
         StringBuilder text = new StringBuilder();
         for (int token = left + 1; token <= right; token++) {
@@ -103,7 +103,7 @@ public final class Rewrite {
                 while (!text.isEmpty() && " \t".indexOf(text.charAt(text.length() - 1)) >= 0) {
                     text.setLength(text.length() - 1);
                 }
-                text.append(program.tree().source(), tokens.end(token - 1), tokens.start(token));
+                text.append(model.tree().source(), tokens.end(token - 1), tokens.start(token));
             }
         }
         if (left < right) {
@@ -155,7 +155,7 @@ public final class Rewrite {
         return new Fix(
                 title,
                 keepsMeaning && !displacesComment(),
-                Edits.between(program.tree(), startOffset(), whole.endOffset(), whole.finish()));
+                Edits.between(model.tree(), startOffset(), whole.endOffset(), whole.finish()));
     }
 
     /** If this ends in a comment, takes in the {@code ;} or {@code ,} behind it, which would else be alone on its line. */
@@ -169,7 +169,7 @@ public final class Rewrite {
                 || (code == pieces.size() && !displacesComment() && !always)) {
             return this;
         }
-        Rewrite whole = new Rewrite(program, first, end + 1);
+        Rewrite whole = new Rewrite(model, first, end + 1);
         whole.pieces.addAll(pieces);
         whole.pieces.add(code, new Piece(next.spelling(), 0, 0));
         whole.placedComments.or(placedComments);
@@ -183,7 +183,7 @@ public final class Rewrite {
         all.addAll(pieces);
         StringBuilder closing = new StringBuilder();
         char last = pieces.isEmpty() ? ' ' : lastCharacter(pieces.get(pieces.size() - 1));
-        if (program.scopes().lacksSemicolonBefore(end) && last != '}') {
+        if (model.scopes().lacksSemicolonBefore(end) && last != '}') {
             closing.append(';');
         } else if (tokens.touchesPrevious(end) && fuses(last, tokens.characters(), tokens.start(end))) {
             closing.append(' ');
@@ -216,12 +216,12 @@ public final class Rewrite {
         }
         char initial = firstCharacter(pieces.get(0));
         TokenKind before = tokens.kind(first - 1);
-        if (program.scopes().lacksSemicolonBefore(first) && (initial == '(' || initial == '[' || initial == '-')) {
+        if (model.scopes().lacksSemicolonBefore(first) && (initial == '(' || initial == '[' || initial == '-')) {
             return "; ";
         }
         if (before == TokenKind.MATCH && initial == '(' && !tokens.startsLine(first)) {
             // The compiler reads `match (` on one line as a form that it has removed.
-            return Edits.lineEnding(program.tree());
+            return Edits.lineEnding(model.tree());
         }
         boolean opensInterpolation = before == TokenKind.TEMPLATE_HEAD || before == TokenKind.TEMPLATE_MIDDLE;
         boolean joins = opensInterpolation ? initial == '{' : before.isWord() && isWordCharacter(initial);
@@ -278,11 +278,11 @@ public final class Rewrite {
     private void appendComment(int index, StringBuilder out) {
         Comments comments = tokens.comments();
         int comment = tokens.commentsBefore(first) + index;
-        String lineEnding = Edits.lineEnding(program.tree());
+        String lineEnding = Edits.lineEnding(model.tree());
         if (out.length() == 0) {
             out.append(comments.startsLine(comment) ? lineEnding : " ");
         }
-        out.append(program.tree().source(), comments.start(comment), comments.end(comment))
+        out.append(model.tree().source(), comments.start(comment), comments.end(comment))
                 .append(lineEnding);
     }
 

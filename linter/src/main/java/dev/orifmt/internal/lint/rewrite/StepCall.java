@@ -1,14 +1,14 @@
 package dev.orifmt.internal.lint.rewrite;
 
-import dev.orifmt.internal.lint.pipes.CallSite;
-import dev.orifmt.internal.lint.pipes.Program;
-import dev.orifmt.internal.lint.pipes.Step;
-import dev.orifmt.internal.lint.scopes.Shapes;
-import dev.orifmt.internal.lint.types.Fill;
-import dev.orifmt.internal.lint.types.KnownType;
-import dev.orifmt.internal.lint.types.Meaning;
-import dev.orifmt.internal.lint.types.Parameter;
-import dev.orifmt.internal.lint.types.Signature;
+import dev.orifmt.internal.lint.model.CallSite;
+import dev.orifmt.internal.lint.model.Model;
+import dev.orifmt.internal.lint.model.Step;
+import dev.orifmt.internal.lint.model.scopes.Shapes;
+import dev.orifmt.internal.lint.model.types.Fill;
+import dev.orifmt.internal.lint.model.types.KnownType;
+import dev.orifmt.internal.lint.model.types.Meaning;
+import dev.orifmt.internal.lint.model.types.Parameter;
+import dev.orifmt.internal.lint.model.types.Signature;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Tokens;
@@ -18,20 +18,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The plain call that a step stands for. */
 public final class StepCall implements StepWriter {
-    private final Program program;
+    private final Model model;
     private final Tokens tokens;
     private final Step step;
     private final CallSite site;
     private final @Nullable Signature signature;
     private final Fill fill;
 
-    public StepCall(Program program, Step step) {
-        this.program = program;
+    public StepCall(Model model, Step step) {
+        this.model = model;
         this.step = step;
-        tokens = program.tokens();
+        tokens = model.tokens();
         site = step.site();
         signature = site.target() instanceof Meaning.Value value && value.lambda() != null
-                ? program.types().signatureOf(value.lambda())
+                ? model.types().signatureOf(value.lambda())
                 : site.signature();
         fill = new Fill(signature, site.arguments(), tokens);
     }
@@ -70,7 +70,7 @@ public final class StepCall implements StepWriter {
     @Override
     public boolean keepsOrderWhenNested() {
         return step.kind() == Step.Kind.METHOD
-                || site.mayRunFirst(step.upstream(), fill.position(), fill, program.scopes());
+                || site.mayRunFirst(step.upstream(), fill.position(), fill, model.scopes());
     }
 
     /** Writes the call with a name for the piped value. */

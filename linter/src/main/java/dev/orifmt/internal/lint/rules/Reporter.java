@@ -1,8 +1,7 @@
 package dev.orifmt.internal.lint.rules;
 
-import dev.orifmt.internal.lint.allow.Suppressions;
+import dev.orifmt.internal.lint.model.SourceFile;
 import dev.orifmt.internal.syntax.Node;
-import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.linter.Finding;
 import dev.orifmt.linter.Fix;
 import dev.orifmt.linter.Level;
@@ -12,33 +11,36 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the findings of one rule in one file. */
-final class Reporter {
-    private final SyntaxTree tree;
+public final class Reporter {
+    private final SourceFile file;
     private final Rule rule;
     private final Level level;
-    private final Suppressions suppressions;
     private final List<Finding> findings = new ArrayList<>();
 
-    Reporter(SyntaxTree tree, Rule rule, Level level, Suppressions suppressions) {
-        this.suppressions = suppressions;
-        this.tree = tree;
+    public Reporter(SourceFile file, Rule rule, Level level) {
+        this.file = file;
         this.rule = rule;
         this.level = level;
     }
 
-    Suppressions suppressions() {
-        return suppressions;
+    public Rule rule() {
+        return rule;
     }
 
-    List<Finding> findings() {
+    public List<Finding> findings() {
         return findings;
     }
 
-    void report(Node node, String message, @Nullable Fix fix) {
-        report(tree.start(node), tree.end(node), message, fix);
+    public void report(Node node, String message, @Nullable Fix fix) {
+        report(file.tree().start(node), file.tree().end(node), message, fix);
     }
 
-    void report(int start, int end, String message, @Nullable Fix fix) {
+    public void reportToken(int token, String message, @Nullable Fix fix) {
+        report(file.tokens().start(token), file.tokens().end(token), message, fix);
+    }
+
+    /** Reports the text between two offsets. */
+    public void report(int start, int end, String message, @Nullable Fix fix) {
         findings.add(new Finding(rule.name(), level, start, end, message, Optional.ofNullable(fix)));
     }
 }

@@ -1,0 +1,154 @@
+package dev.orifmt.internal.lint;
+
+import dev.orifmt.internal.lint.allow.Allowance;
+import dev.orifmt.internal.lint.allow.Suppressions;
+import dev.orifmt.internal.lint.model.Model;
+import dev.orifmt.internal.lint.model.SourceFile;
+import dev.orifmt.internal.lint.rules.DeclarationRule;
+import dev.orifmt.internal.lint.rules.FileRule;
+import dev.orifmt.internal.lint.rules.Reporter;
+import dev.orifmt.internal.lint.rules.Rule;
+import dev.orifmt.internal.syntax.Part;
+import dev.orifmt.internal.syntax.TokenKind;
+import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.Level;
+import dev.orifmt.linter.RuleSettings;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/**
+ * The one pass over a file. First the file rules run. Then the declaration rules run, on a batch of declarations at a
+ * time. Last, the {@code allow} comments silence what they cover, and are judged themselves.
+ *
+ * <p>Two shortcuts save time and memory, and change no finding: code without a rule's trigger is skipped, and a large
+ * file is never modelled whole unless a file rule asks for that.
+ */
+public final class Pass {
+    // A model takes many times the memory of the code that it describes.
+    private static final int TOKENS_IN_A_BATCH = 5_000;
+
+    private final SourceFile file;
+    private final List<Reporter> reporters = new ArrayList<>();
+
+    public Pass(SourceFile file, RuleSettings settings) {
+        this.file = file;
+        for (Rule rule : Rules.all()) {
+            Level level = settings.level(rule.name());
+            if (level != Level.OFF) {
+                reporters.add(new Reporter(file, rule, level));
+            }
+        }
+    }
+
+    /** The findings in source order. */
+    public List<Finding> run() {
+        return run(TOKENS_IN_A_BATCH);
+    }
+
+    /** As {@link #run()}, with batches of about that many tokens. */
+    public List<Finding> run(int tokensInABatch) {
+        Part.File outline = file.tree().skeleton();
+        Set<TokenKind> present = kindsIn(outline.first(), outline.end());
+        checkFile(present);
+        if (file.hasModel()) {
+            checkDeclarations(file.model(), present);
+        } else {
+            checkInBatches(triggering(outline.items(), present), present, tokensInABatch);
+        }
+        return unsilenced();
+    }
+
+    /** Runs every rule on all of the file at once. Tests hold that {@link #run()} finds the same. */
+    public List<Finding> runWithoutShortcuts() {
+        Set<TokenKind> every = EnumSet.allOf(TokenKind.class);
+        checkFile(every);
+        checkDeclarations(file.model(), every);
+        return unsilenced();
+    }
+
+    private void checkFile(Set<TokenKind> present) {
+        for (Reporter reporter : reporters) {
+            if (reporter.rule() instanceof FileRule rule && isTriggered(rule, present)) {
+                rule.check(file, reporter);
+            }
+        }
+    }
+
+    private void checkDeclarations(Model model, Set<TokenKind> present) {
+        for (Reporter reporter : reporters) {
+            if (reporter.rule() instanceof DeclarationRule rule && isTriggered(rule, present)) {
+                rule.check(model, reporter);
+            }
+        }
+    }
+
+    private void checkInBatches(List<Part.Item> items, Set<TokenKind> present, int tokensInABatch) {
+        UnaryOperator<Part.Item> restorer = file.tree().restorer();
+        int next = 0;
+        while (next < items.size()) {
+            int first = items.get(next).first();
+            List<Part.Item> batch = new ArrayList<>();
+            do {
+                batch.add(restorer.apply(items.get(next++)));
+            } while (next < items.size() && items.get(next).end() - first <= tokensInABatch);
+            checkDeclarations(new Model(file, batch), present);
+        }
+    }
+
+    /** The items in which a declaration rule may find something. */
+    private List<Part.Item> triggering(List<Part.Item> items, Set<TokenKind> present) {
+        Set<TokenKind> wanted = EnumSet.noneOf(TokenKind.class);
+        for (Reporter reporter : reporters) {
+            if (reporter.rule() instanceof DeclarationRule rule) {
+                if (rule.triggers().isEmpty()) {
+                    return items;
+                }
+                wanted.addAll(rule.triggers());
+            }
+        }
+        wanted.retainAll(present);
+        return wanted.isEmpty() ? List.of() : file.itemsWith(wanted);
+    }
+
+    private Set<TokenKind> kindsIn(int first, int end) {
+        Tokens tokens = file.tokens();
+        Set<TokenKind> kinds = EnumSet.noneOf(TokenKind.class);
+        for (int token = first; token < end; token++) {
+            kinds.add(tokens.kind(token));
+        }
+        return kinds;
+    }
+
+    private static boolean isTriggered(Rule rule, Set<TokenKind> present) {
+        for (TokenKind trigger : rule.triggers()) {
+            if (present.contains(trigger)) {
+                return true;
+            }
+        }
+        return rule.triggers().isEmpty();
+    }
+
+    private List<Finding> unsilenced() {
+        Suppressions suppressions = new Suppressions(Allowance.in(file.tree()));
+        List<Finding> findings = new ArrayList<>();
+        Reporter judge = null;
+        for (Reporter reporter : reporters) {
+            if (reporter.rule() instanceof UnusedSuppression) {
+                judge = reporter;
+            } else {
+                findings.addAll(suppressions.filter(reporter.rule().name(), reporter.findings()));
+            }
+        }
+        if (judge != null) {
+            UnusedSuppression.judge(suppressions, file, judge);
+            findings.addAll(suppressions.filter(UnusedSuppression.NAME, judge.findings()));
+        }
+        findings.sort(Comparator.comparingInt(Finding::start));
+        return findings;
+    }
+}

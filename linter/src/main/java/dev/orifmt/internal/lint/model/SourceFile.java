@@ -1,0 +1,102 @@
+package dev.orifmt.internal.lint.model;
+
+import dev.orifmt.internal.lint.model.names.Modules;
+import dev.orifmt.internal.lint.model.names.Namespace;
+import dev.orifmt.internal.syntax.Part;
+import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.internal.syntax.TokenKind;
+import dev.orifmt.internal.syntax.Tokens;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One parsed file among its modules: what holds for all of it, whichever declarations are modelled. One thread uses it. */
+public final class SourceFile {
+    private final SyntaxTree tree;
+    private final @Nullable String location;
+    private final Modules modules;
+    private final Set<String> usedNames = new HashSet<>();
+    private final Map<String, String> freshNames = new HashMap<>();
+    private @Nullable Namespace names;
+    private @Nullable Model model;
+
+    /** @param location the file's name for its modules; with null, no import is resolved */
+    public SourceFile(SyntaxTree tree, @Nullable String location, Modules modules) {
+        this.tree = tree;
+        this.location = location;
+        this.modules = modules;
+    }
+
+    public SyntaxTree tree() {
+        return tree;
+    }
+
+    public Tokens tokens() {
+        return tree.tokens();
+    }
+
+    public @Nullable String location() {
+        return location;
+    }
+
+    public Modules modules() {
+        return modules;
+    }
+
+    /** The file's top-level names. */
+    public Namespace names() {
+        if (names == null) {
+            names = new Namespace(tree, location, modules);
+        }
+        return names;
+    }
+
+    /** The model of all declarations. In a large file it takes much memory, so default rules do without it. */
+    public Model model() {
+        if (model == null) {
+            model = new Model(this, tree.root().items());
+        }
+        return model;
+    }
+
+    /** Whether {@link #model} has been built. */
+    public boolean hasModel() {
+        return model != null;
+    }
+
+    /** The top-level items that hold one of these tokens. In a large file, their functions lack bodies. */
+    public List<Part.Item> itemsWith(Set<TokenKind> kinds) {
+        List<Part.Item> items = new ArrayList<>();
+        for (Part.Item item : tree.skeleton().items()) {
+            int token = item.first();
+            while (token < item.end() && !kinds.contains(tokens().kind(token))) {
+                token++;
+            }
+            if (token < item.end()) {
+                items.add(item);
+            }
+        }
+        return items;
+    }
+
+    String freshName(String wanted) {
+        Tokens tokens = tree.tokens();
+        if (freshNames.isEmpty()) {
+            for (int token = 0; token < tokens.count(); token++) {
+                if (tokens.kind(token) == TokenKind.NAME) {
+                    usedNames.add(tokens.text(token));
+                }
+            }
+        }
+        String name = freshNames.getOrDefault(wanted, wanted);
+        for (int number = 2; usedNames.contains(name); number++) {
+            name = wanted + number;
+        }
+        freshNames.put(wanted, name);
+        return name;
+    }
+}

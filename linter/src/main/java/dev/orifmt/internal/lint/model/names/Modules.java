@@ -1,0 +1,68 @@
+package dev.orifmt.internal.lint.model.names;
+
+import dev.orifmt.internal.syntax.Declaration;
+import dev.orifmt.internal.syntax.Parser;
+import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.linter.ModuleSource;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The imported modules of one run. Each is read and parsed once, by the first thread that needs it. */
+public final class Modules {
+    private final ModuleSource source;
+    private final Map<String, Slot> slots = new HashMap<>();
+
+    public Modules(ModuleSource source) {
+        this.source = source;
+    }
+
+    public ModuleSource source() {
+        return source;
+    }
+
+    @Nullable
+    Namespace imported(String importer, Declaration.Import use, Tokens tokens) {
+        return load(ImportPath.of(use, tokens).find(source, importer));
+    }
+
+    @Nullable
+    Namespace prelude(String importer) {
+        return load(ImportPath.PRELUDE.find(source, importer));
+    }
+
+    private @Nullable Namespace load(Optional<String> location) {
+        if (location.isEmpty()) {
+            return null;
+        }
+        Slot slot;
+        synchronized (slots) {
+            slot = slots.computeIfAbsent(location.get(), Slot::new);
+        }
+        return slot.namespace();
+    }
+
+    /** Has a lock of its own, so that parsing one module holds up only the threads that need it. */
+    private final class Slot {
+        private final String location;
+        private boolean loaded;
+        private @Nullable Namespace namespace;
+
+        Slot(String location) {
+            this.location = location;
+        }
+
+        synchronized @Nullable Namespace namespace() {
+            if (!loaded) {
+                SyntaxTree tree = source.read(location).map(Parser::parse).orElse(null);
+                if (tree != null && tree.errors().isEmpty()) {
+                    namespace = new Namespace(tree, location, Modules.this);
+                }
+                loaded = true;
+            }
+            return namespace;
+        }
+    }
+}

@@ -1,0 +1,252 @@
+package dev.orifmt.internal.lint.model.names;
+
+import dev.orifmt.internal.syntax.Declaration;
+import dev.orifmt.internal.syntax.Part;
+import dev.orifmt.internal.syntax.SyntaxTree;
+import dev.orifmt.internal.syntax.TokenKind;
+import dev.orifmt.internal.syntax.Tokens;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The top-level names of one module. Imports and the prelude are loaded when a name leads to them. Thread-safe. */
+public final class Namespace {
+    private static final Symbol UNRESOLVED = new Symbol.Unresolved(false);
+    private static final Symbol CONSTANT = new Symbol.Unresolved(true);
+
+    /** An imported name; without {@code name}, a module's alias. */
+    private record Imported(Declaration.Import use, Part.@Nullable ImportName name, boolean isPublic) {}
+
+    private final Tokens tokens;
+    private final @Nullable String location;
+    private final Modules modules;
+    private final Map<String, Symbol> declared = new HashMap<>();
+    private final Map<String, Symbol> variants = new HashMap<>();
+    private final Map<String, Imported> imported = new HashMap<>();
+    private final Set<String> exported = new HashSet<>();
+    private final List<Declaration.Impl> impls = new ArrayList<>();
+    private final Map<String, List<Declaration.Import>> extensions = new HashMap<>();
+    private final Map<Declaration.Import, Optional<Namespace>> targets =
+            Collections.synchronizedMap(new IdentityHashMap<>());
+    private volatile boolean preludeSought;
+    private volatile @Nullable Namespace prelude;
+
+    public Namespace(SyntaxTree tree, @Nullable String location, Modules modules) {
+        tokens = tree.tokens();
+        this.location = location;
+        this.modules = modules;
+        for (Part.Item item : tree.skeleton().items()) {
+            add(item);
+        }
+    }
+
+    public Tokens tokens() {
+        return tokens;
+    }
+
+    /** What a name means inside the module, or null if nothing declares it. */
+    public @Nullable Symbol lookUp(String name) {
+        Symbol symbol = declared.get(name);
+        if (symbol != null) {
+            return symbol;
+        }
+        if (imported.containsKey(name)) {
+            return follow(imported.get(name));
+        }
+        if (variants.containsKey(name)) {
+            return variants.get(name);
+        }
+        Namespace found = prelude();
+        return found == null ? null : found.export(name);
+    }
+
+    /** As {@link #lookUp}, but a variant wins over a type of the same name, as it does in an expression. */
+    public @Nullable Symbol lookUpValue(String name) {
+        return variants.containsKey(name) && !(declared.get(name) instanceof Symbol.Function)
+                ? variants.get(name)
+                : lookUp(name);
+    }
+
+    /** Whether the module gives the name a meaning of its own. */
+    public boolean declares(String name) {
+        return declared.containsKey(name) || imported.containsKey(name);
+    }
+
+    /** What other modules get under the name, or null. */
+    public @Nullable Symbol export(String name) {
+        return exported.contains(name) ? lookUp(name) : null;
+    }
+
+    /** The impls and extensions that it declares. */
+    public List<Declaration.Impl> impls() {
+        return impls;
+    }
+
+    /** Whether an {@code extension} import names a method of that name, of any type. */
+    public boolean importsExtension(String method) {
+        return extensions.containsKey(method);
+    }
+
+    /** The modules of those imports, as far as they are found, each once. */
+    public List<Namespace> extensionModules(String method) {
+        List<Namespace> found = new ArrayList<>(0);
+        for (Declaration.Import use : extensions.getOrDefault(method, List.of())) {
+            Namespace target = target(use);
+            if (target != null && !found.contains(target)) {
+                found.add(target);
+            }
+        }
+        return found;
+    }
+
+    /** Follows an import through any {@code pub use} to the declaration. */
+    private Symbol follow(Imported start) {
+        Set<Imported> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Namespace importer = this;
+        for (Imported step = start; step != null && seen.add(step); ) {
+            Namespace target = importer.target(step.use());
+            Part.ImportName wanted = step.name();
+            if (wanted == null) {
+                return target == null ? UNRESOLVED : new Symbol.Alias(target);
+            }
+            Tokens words = importer.tokens;
+            String name = words.text(wanted.name());
+            boolean takesPrivate = words.kind(wanted.first()) == TokenKind.DOUBLE_COLON || importer.isTestModule();
+            if (target == null || !(takesPrivate || target.exported.contains(name))) {
+                return words.kind(wanted.name() - 1) == TokenKind.DOLLAR ? CONSTANT : UNRESOLVED;
+            }
+            Symbol symbol = target.declared.get(name);
+            if (symbol != null) {
+                return symbol;
+            }
+            step = target.imported.get(name);
+            if (step == null) {
+                return target.variants.getOrDefault(name, UNRESOLVED);
+            }
+            step = step.isPublic() ? step : null;
+            importer = target;
+        }
+        return UNRESOLVED;
+    }
+
+    /** The compiler lets {@code _test/x.test.ori} import private names without {@code ::}. */
+    private boolean isTestModule() {
+        return location != null && location.endsWith(".test.ori") && location.contains("_test");
+    }
+
+    private @Nullable Namespace target(Declaration.Import use) {
+        if (location == null) {
+            return null;
+        }
+        Optional<Namespace> target = targets.get(use);
+        if (target == null) {
+            target = Optional.ofNullable(modules.imported(location, use, tokens));
+            targets.put(use, target);
+        }
+        return target.orElse(null);
+    }
+
+    private @Nullable Namespace prelude() {
+        if (!preludeSought && location != null) {
+            prelude = modules.prelude(location);
+            preludeSought = true;
+        }
+        return prelude;
+    }
+
+    private void add(Part.Item item) {
+        Declaration declaration = item.declaration();
+        if (declaration instanceof Declaration.Function function) {
+            if (declared.get(tokens.text(function.name())) instanceof Symbol.Function earlier) {
+                earlier.clauses().add(item);
+                markExported(function.name(), item);
+            } else {
+                declare(function.name(), item, new Symbol.Function(this, new ArrayList<>(List.of(item))));
+            }
+        } else if (declaration instanceof Declaration.Constant constant) {
+            declare(constant.name(), item, new Symbol.Constant(this, constant));
+        } else if (declaration instanceof Declaration.TypeDefinition definition) {
+            addType(item, new Symbol.TypeName(this, definition, derivedTraits(item, definition)));
+        } else if (declaration instanceof Declaration.Trait trait) {
+            declare(trait.name(), item, new Symbol.Trait(this, trait));
+        } else if (declaration instanceof Declaration.Import use && !use.isExtension()) {
+            addImport(item, use);
+        } else if (declaration instanceof Declaration.Import extension) {
+            for (Part.ImportName name : extension.names()) {
+                extensions
+                        .computeIfAbsent(tokens.text(name.end() - 1), method -> new ArrayList<>())
+                        .add(extension);
+            }
+        } else if (declaration instanceof Declaration.Impl impl) {
+            impls.add(impl);
+        } else if (declaration instanceof Declaration.Extern block) {
+            for (Part.Item member : block.members().items()) {
+                if (member.declaration() instanceof Declaration.ExternFunction function) {
+                    declare(function.name(), item, new Symbol.ExternFunction(this, block, function));
+                    markExported(function.name(), member);
+                }
+            }
+        }
+    }
+
+    private List<String> derivedTraits(Part.Item item, Declaration.TypeDefinition definition) {
+        List<String> traits = new ArrayList<>(0);
+        definition.traits().forEach(trait -> traits.add(tokens.text(trait.first())));
+        for (Part.Attribute attribute : item.attributes()) {
+            if (tokens.isName(attribute.name(), "derive")) {
+                attribute.arguments().forEach(trait -> traits.add(tokens.text(trait.first())));
+            }
+        }
+        return traits;
+    }
+
+    private void addType(Part.Item item, Symbol.TypeName type) {
+        declare(type.definition().name(), item, type);
+        if (type.definition().body() instanceof Part.SumBody sum) {
+            for (Part.Variant variant : sum.variants()) {
+                String name = tokens.text(variant.first());
+                variants.put(name, variants.containsKey(name) ? UNRESOLVED : new Symbol.Variant(type, variant));
+                markExported(variant.first(), item);
+            }
+        }
+    }
+
+    private void addImport(Part.Item item, Declaration.Import use) {
+        if (use.alias() != Tokens.NONE) {
+            addImported(use.alias(), item, new Imported(use, null, item.isPublic()));
+        }
+        for (Part.ImportName name : use.names()) {
+            int local = name.alias() == Tokens.NONE ? name.name() : name.alias();
+            addImported(local, item, new Imported(use, name, item.isPublic()));
+        }
+    }
+
+    private void addImported(int name, Part.Item item, Imported entry) {
+        if (imported.put(tokens.text(name), entry) != null) {
+            // Which of the two is in force depends on attributes such as #target.
+            declared.putIfAbsent(tokens.text(name), UNRESOLVED);
+        }
+        markExported(name, item);
+    }
+
+    private void declare(int name, Part.Item item, Symbol symbol) {
+        String text = tokens.text(name);
+        Symbol earlier = declared.get(text);
+        boolean isConstant = earlier instanceof Symbol.Constant || symbol instanceof Symbol.Constant;
+        declared.put(text, earlier == null ? symbol : new Symbol.Unresolved(isConstant));
+        markExported(name, item);
+    }
+
+    private void markExported(int name, Part.Item item) {
+        if (item.isPublic()) {
+            exported.add(tokens.text(name));
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package dev.orifmt.internal.lint.model.types;
+
+import dev.orifmt.internal.lint.model.names.Symbol;
+import dev.orifmt.internal.syntax.Expr;
+import dev.orifmt.internal.syntax.Part;
+import dev.orifmt.internal.syntax.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The types of list, tuple, map and struct literals. */
+final class Containers {
+    private final Walk walk;
+    private final Chains chains;
+
+    Containers(Walk walk, Chains chains) {
+        this.walk = walk;
+        this.chains = chains;
+    }
+
+    KnownType list(Expr.ListLiteral list) {
+        List<KnownType> elements = new ArrayList<>();
+        for (Expr element : list.elements()) {
+            elements.add(
+                    element instanceof Expr.Spread spread
+                            ? walk.operators().element(walk.typeOf(spread.value()))
+                            : walk.typeOf(element));
+        }
+        return KnownType.builtIn(KnownType.LIST, KnownType.common(elements));
+    }
+
+    KnownType tuple(Expr.Tuple tuple) {
+        List<KnownType> elements = new ArrayList<>();
+        boolean isSpread = false;
+        for (Expr element : tuple.elements()) {
+            elements.add(walk.typeOf(element));
+            isSpread |= element instanceof Expr.Spread;
+        }
+        return isSpread ? KnownType.UNKNOWN : KnownType.tuple(elements);
+    }
+
+    /** Unknown for <code>{}</code>, which may also be an empty block. */
+    KnownType map(Expr.MapLiteral map) {
+        List<KnownType> types = new ArrayList<>();
+        for (Part.Entry entry : map.entries()) {
+            Expr key = entry.key();
+            Expr value = entry.value();
+            if (value instanceof Expr.Spread spread) {
+                KnownType other = walk.typeOf(spread.value());
+                types.add(other.is(KnownType.MAP) ? other : KnownType.UNKNOWN);
+            } else if (value != null) {
+                // Releases disagree on whether a bare name is a string or a variable.
+                KnownType written = key == null ? KnownType.UNKNOWN : walk.typeOf(key);
+                KnownType keyType = key instanceof Expr.ListLiteral ? written.argument(0) : written;
+                types.add(KnownType.builtIn(KnownType.MAP, keyType, walk.typeOf(value)));
+            }
+        }
+        return KnownType.common(types);
+    }
+
+    KnownType struct(Expr.StructLiteral struct) {
+        if (!(walk.scope().constructor(struct.first(), struct.open() - 1) instanceof Symbol.TypeName symbol)) {
+            struct.forEachChild(walk::visit);
+            return KnownType.UNKNOWN;
+        }
+        KnownType whole = TypeScope.of(symbol).self();
+        Substitution substitution = new Substitution();
+        for (Part.Entry entry : struct.entries()) {
+            if (entry.name() == Tokens.NONE) {
+                walk.visit(entry);
+            } else {
+                KnownType field =
+                        walk.members().declaredField(symbol, walk.tokens().text(entry.name()));
+                chains.pass(entry.name(), entry.value(), field, substitution);
+            }
+        }
+        return substitution.apply(whole);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.orifmt.internal.lint.rules;
+
+import dev.orifmt.internal.lint.model.Model;
+import dev.orifmt.internal.syntax.TokenKind;
+import dev.orifmt.linter.Level;
+import dev.orifmt.linter.RuleGroup;
+
+/**
+ * A rule that judges each top-level declaration by itself. The model that it gets may hold any of the file's
+ * declarations, so what it finds in one must not depend on the body of another.
+ */
+public abstract non-sealed class DeclarationRule extends Rule {
+    protected DeclarationRule(String name, RuleGroup group, Level level, TokenKind... triggers) {
+        super(name, group, level, triggers);
+    }
+
+    public abstract void check(Model model, Reporter reporter);
+}
