@@ -10,6 +10,7 @@ import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
 import org.eclipse.lsp4j.DocumentRangeFormattingParams;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.ExecuteCommandParams;
@@ -57,6 +58,7 @@ final class Session implements Connection.Service {
         offer.setTextDocumentSync(sync);
         offer.setDocumentFormattingProvider(true);
         offer.setDocumentRangeFormattingProvider(true);
+        offer.setDocumentOnTypeFormattingProvider(OnTypeFormatting.offer());
         if (client.takesActionLiterals()) {
             offer.setCodeActionProvider(new CodeActionOptions(CodeActions.KINDS));
         } else if (client.needsActionCommands()) {
@@ -77,6 +79,13 @@ final class Session implements Connection.Service {
             case "textDocument/rangeFormatting" -> {
                 var params = payload.as(DocumentRangeFormattingParams.class);
                 yield on(params.getTextDocument(), List.of(), file -> Formatting.range(file, params.getRange()));
+            }
+            case "textDocument/onTypeFormatting" -> {
+                var params = payload.as(DocumentOnTypeFormattingParams.class);
+                Buffer buffer = workspace.find(uri(params.getTextDocument()));
+                yield buffer == null
+                        ? List.of()
+                        : OnTypeFormatting.edits(workspace.analyse(buffer, new BufferSettingsResolver()), params);
             }
             case "textDocument/codeAction" -> {
                 var params = payload.as(CodeActionParams.class);

@@ -63,7 +63,7 @@ final class Snapshot {
         return highlights;
     }
 
-    private boolean isTooLarge() {
+    boolean isTooLarge() {
         return text.length() > SourceReader.MAX_BYTES / MAX_BYTES_PER_CHAR
                 && (text.length() > SourceReader.MAX_BYTES || text.getBytes(UTF_8).length > SourceReader.MAX_BYTES);
     }

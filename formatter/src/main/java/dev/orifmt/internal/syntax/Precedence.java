@@ -27,7 +27,7 @@ public enum Precedence {
     }
 
     /** The level of a one-token operator. */
-    static Precedence of(TokenKind operator) {
+    public static Precedence of(TokenKind operator) {
         return switch (operator) {
             case ASSIGN, COMPOUND_ASSIGN -> ASSIGNMENT;
             case PIPE -> PIPE;

@@ -1,6 +1,7 @@
 package dev.orifmt.internal.facade;
 
 import dev.orifmt.internal.format.GuardFailure;
+import dev.orifmt.internal.format.Indenter;
 import dev.orifmt.internal.format.TreeFormatter;
 import dev.orifmt.internal.lint.fix.LineFixes;
 import dev.orifmt.internal.lint.fix.RewriteFailure;
@@ -15,6 +16,7 @@ import dev.orifmt.linter.RuleSettings;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -178,6 +180,11 @@ public final class ParsedSource {
     /** A source with syntax errors has no hints. */
     public Hints hints(Project project, @Nullable String location) {
         return new Hints(project.linter.assists(tree, location), lines());
+    }
+
+    /** How many spaces the formatter would put before a line, if that can be told. The source may be unfinished. */
+    public OptionalInt indentation(int line) {
+        return Indenter.columns(tree, line);
     }
 
     /** What to colour, in source order. A source with syntax errors has colours too. */
