@@ -132,7 +132,13 @@ class LintCommandTest extends CliTest {
 
     @Test
     void explainListsEveryRuleAndShowsItsExamples() {
-        List<String> listed = run("explain").out().lines().toList();
+        String list = run("explain").out();
+        assertThat(list)
+                .containsSubsequence(
+                        "# On by default", "pipe-ambiguous", "recommended`", "redundant-closure", "all`", "let-chain");
+        List<String> listed = list.lines()
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .toList();
         assertThat(listed).hasSameSizeAs(Rules.all());
         for (String line : listed) {
             Rule rule = Rules.named(line.split(" ", -1)[0]);
@@ -141,5 +147,36 @@ class LintCommandTest extends CliTest {
                     .contains(rule.explanation().good().lines().toList());
         }
         assertThat(run("explain", "format").out()).startsWith("format (error by default)\n");
+    }
+
+    @Test
+    void aGroupComesFromTheSettingsOrAFlagAndSingleRulesGoOnTop() throws IOException {
+        write(
+                "a.ori",
+                "@half (n: int) -> int = n / 2;\npub @f (all: [int]) -> [int] = all.map(transform: n -> half(n:));\n");
+        assertThat(run("lint").exit()).isZero();
+        assertThat(run("lint", "--select", "recommended").out()).contains("warning[redundant-closure]");
+        write(".editorconfig", "[*]\nori_lint = recommended\n");
+        assertThat(run("lint").out()).contains("warning[redundant-closure]");
+        assertThat(run("lint", "--select", "default").exit()).isZero();
+        write(".editorconfig", "[*]\nori_lint_redundant-closure = off\nori_lint = recommended\n");
+        assertThat(run("lint").exit()).isZero();
+        write(".editorconfig", "[*]\nori_lint = strict\n");
+        assertThat(run("lint").err()).contains(".editorconfig:2: bad value `strict`", "default, recommended, all");
+    }
+
+    @Test
+    void aLongTextReportIsCountedByRule() throws IOException {
+        String trims = "@f (s: str) -> str = s" + " |> (v -> v.trim())".repeat(20) + ";\n";
+        write("a.ori", trims);
+        assertThat(run("lint").err()).isEqualTo("1 file: 20 findings, 20 fixable with --fix.\n");
+        write("a.ori", trims + "@g (n: int) -> int = n |> f(s: n);\n");
+        assertThat(run("lint").err()).isEqualTo("""
+                20  forwarding-closure    20 fixable with --fix
+                 1  pipe-nothing-to-fill
+
+                1 file: 21 findings, 20 fixable with --fix.
+                """);
+        assertThat(run("lint", "--output-format", "json").err()).doesNotContain("forwarding-closure");
     }
 }

@@ -11,6 +11,11 @@ public enum RuleGroup {
     /** Every rule. */
     ALL;
 
+    /** Whether this group holds the rules of the other. */
+    public boolean includes(RuleGroup other) {
+        return compareTo(other) >= 0;
+    }
+
     /** The name that settings and flags use, such as {@code recommended}. */
     public String selector() {
         return name().toLowerCase(Locale.ROOT);

@@ -36,6 +36,11 @@ public final class RuleInfo {
         return rule.defaultLevel();
     }
 
+    /** The smallest group that holds the rule. */
+    public RuleGroup group() {
+        return rule.group();
+    }
+
     /** One sentence on what the rule finds. */
     public String summary() {
         return rule.explanation().summary().strip();

@@ -27,6 +27,11 @@ public final class RuleSettings {
         return DEFAULTS;
     }
 
+    /** Returns the settings in which exactly the rules of the group run. */
+    public static RuleSettings of(RuleGroup group) {
+        return DEFAULTS.select(List.of(group.selector()));
+    }
+
     /** Returns the level of the rule with that name. */
     public Level level(String rule) {
         Level changed = changes.get(rule);
@@ -47,7 +52,7 @@ public final class RuleSettings {
     /**
      * Returns settings in which exactly the selected rules run. Those that are on already keep their level.
      *
-     * @param selectors each a rule's name, {@code all}, or a prefix such as {@code question}
+     * @param selectors each a rule's name, a group's such as {@code recommended}, or a prefix such as {@code question}
      */
     public RuleSettings select(List<String> selectors) {
         Set<Rule> selected = matching(selectors);

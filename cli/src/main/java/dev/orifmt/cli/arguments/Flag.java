@@ -32,8 +32,10 @@ public record Flag(String name, @Nullable String valueLabel, List<String> choice
             toggle("--no-ignore", "Skip nothing: no ignore file, hidden name, build folder or submodule counts.");
     public static final Flag FORCE_EXCLUDE =
             toggle("--force-exclude", "Skip a hidden, built or ignored file even if it is named.");
-    public static final Flag SELECT =
-            valued("--select", "RULE,...", "Run exactly these rules: names, prefixes such as question, or all.");
+    public static final Flag SELECT = valued(
+            "--select",
+            "RULE,...",
+            "Run exactly these rules: names, prefixes such as unused, or the group default, recommended or all.");
     public static final Flag IGNORE = valued("--ignore", "RULE,...", "Do not run these rules.");
     public static final Flag OUTPUT_FORMAT = new Flag(
             "--output-format",

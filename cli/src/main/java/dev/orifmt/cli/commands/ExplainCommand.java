@@ -6,8 +6,11 @@ import dev.orifmt.cli.arguments.UsageException;
 import dev.orifmt.cli.process.Environment;
 import dev.orifmt.cli.process.ExitCode;
 import dev.orifmt.cli.report.RulePage;
+import dev.orifmt.internal.facade.RuleCatalogue;
 import dev.orifmt.linter.Level;
+import dev.orifmt.linter.RuleGroup;
 import dev.orifmt.linter.RuleInfo;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -35,15 +38,26 @@ final class ExplainCommand implements Command {
                 .mapToInt(rule -> rule.name().length())
                 .max()
                 .orElse(0);
-        StringBuilder text = new StringBuilder();
-        for (RuleInfo rule : RuleInfo.all()) {
-            text.append(padded(rule.name(), width))
-                    .append(padded(
-                            word(rule.defaultLevel()), word(Level.WARNING).length()))
-                    .append(rule.summary().replace('\n', ' '))
-                    .append('\n');
+        List<String> groups = new ArrayList<>();
+        for (RuleGroup group : RuleGroup.values()) {
+            StringBuilder text = new StringBuilder(heading(group) + "\n");
+            for (RuleInfo rule : RuleCatalogue.addedBy(group)) {
+                text.append(padded(rule.name(), width))
+                        .append(padded(
+                                word(RuleCatalogue.levelWhenOn(rule)),
+                                word(Level.WARNING).length()))
+                        .append(rule.summary().replace('\n', ' '))
+                        .append('\n');
+            }
+            groups.add(text.toString());
         }
-        return text.toString();
+        return String.join("\n", groups);
+    }
+
+    private static String heading(RuleGroup group) {
+        return group == RuleGroup.DEFAULT
+                ? "# On by default"
+                : "# Added by `ori_lint = " + group.selector() + "` or `--select " + group.selector() + "`";
     }
 
     private static String explain(String name) throws UsageException {
@@ -52,7 +66,12 @@ final class ExplainCommand implements Command {
                     .filter(candidate -> candidate.name().equals(name))
                     .findFirst()
                     .orElseGet(() -> RulePage.of(RuleInfo.named(name)));
-            return name + " (" + word(page.defaultLevel()) + " by default)\n\n" + page.markdown() + "\n";
+            String standing = word(page.defaultLevel()) + " by default";
+            if (page.group() != RuleGroup.DEFAULT) {
+                standing += "; " + word(page.level()) + " in the group "
+                        + page.group().selector();
+            }
+            return name + " (" + standing + ")\n\n" + page.markdown() + "\n";
         } catch (IllegalArgumentException unknownRule) {
             throw new UsageException(String.valueOf(unknownRule.getMessage()));
         }

@@ -60,7 +60,7 @@ public final class SarifReport implements Report {
         json.name("markdown").value(rule.markdown()).endObject();
         json.name("defaultConfiguration").beginObject().name("enabled").value(rule.defaultLevel() != Level.OFF);
         json.name("level")
-                .value(rule.defaultLevel() == Level.ERROR ? "error" : "warning")
+                .value(rule.level() == Level.ERROR ? "error" : "warning")
                 .endObject();
         json.endObject();
     }

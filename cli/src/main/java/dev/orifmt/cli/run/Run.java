@@ -22,12 +22,12 @@ public final class Run {
     private static final int COPY_BYTES = 1 << 16;
 
     private final Job job;
-    private final Reporter reporter;
+    private final OutcomePrinter reporter;
     private final Path workingFolder;
 
     public Run(Job job, ReportOptions options, Environment environment) {
         this.job = job;
-        reporter = new Reporter(job, options, environment.out(), environment.err());
+        reporter = new OutcomePrinter(job, options, environment.out(), environment.err());
         workingFolder = environment.workingFolder();
     }
 

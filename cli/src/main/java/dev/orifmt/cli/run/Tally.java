@@ -10,7 +10,7 @@ final class Tally {
     private int changed;
     private int fixes;
     private int failed;
-    private int findings;
+    private final RuleCounts byRule = new RuleCounts();
     private int safeFixes;
     private int unsafeFixes;
     private int unparsedFences;
@@ -29,8 +29,10 @@ final class Tally {
         unparsedFences += done.unparsedFences();
         for (Diagnostic diagnostic : done.diagnostics()) {
             reported = true;
-            findings += diagnostic.rule().equals(Diagnostic.FORMAT) ? 0 : 1;
             Fix fix = diagnostic.fix();
+            if (!diagnostic.rule().equals(Diagnostic.FORMAT)) {
+                byRule.add(diagnostic.rule(), fix != null && fix.safe());
+            }
             if (fix != null && fix.safe()) {
                 safeFixes++;
             } else if (fix != null) {
@@ -55,11 +57,15 @@ final class Tally {
         return reported && output != Job.Output.CODE ? ExitCode.FINDINGS : ExitCode.CLEAN;
     }
 
+    String byRule() {
+        return byRule.table();
+    }
+
     String summary(String changeLabel) {
         StringBuilder parts = new StringBuilder();
         add(parts, changed, changed + " " + changeLabel);
         add(parts, fixes, fixes + (fixes == 1 ? " fix applied" : " fixes applied"));
-        add(parts, findings, count(findings, "finding"));
+        add(parts, byRule.findings(), count(byRule.findings(), "finding"));
         add(parts, safeFixes, safeFixes + " fixable with --fix");
         add(parts, unsafeFixes, unsafeFixes + " fixable with --fix --unsafe-fixes");
         add(parts, failed, failed + " failed");

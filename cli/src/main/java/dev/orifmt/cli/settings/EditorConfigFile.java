@@ -77,7 +77,7 @@ final class EditorConfigFile {
             sections.get(sections.size() - 1).properties.add(new Property(canonical, key, value, path, number));
         } else if (key.startsWith("ori_")) {
             String reason = canonical == null
-                    ? "orifmt's own keys are ori_compiler, ori_pipe_layout and ori_lint_RULE"
+                    ? "orifmt's own keys are ori_compiler, ori_pipe_layout, ori_lint and ori_lint_RULE"
                     : "put it below a section such as [*.ori]";
             warnings.add(new Warning(path, number, "ignored the key " + key + "; " + reason));
         } else if (sections.isEmpty() && key.equals("root")) {

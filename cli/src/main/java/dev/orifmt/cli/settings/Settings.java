@@ -5,7 +5,9 @@ import dev.orifmt.formatter.CompilerVersion;
 import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.internal.facade.FormatSettings;
 import dev.orifmt.linter.Level;
+import dev.orifmt.linter.RuleGroup;
 import dev.orifmt.linter.RuleSettings;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +24,7 @@ public record Settings(FormatSettings style, RuleSettings rules, List<Warning> w
     private static final String LINE_ENDING = "end_of_line";
     private static final String PIPE_LAYOUT = "ori_pipe_layout";
     private static final String COMPILER = "ori_compiler";
+    private static final String GROUP = "ori_lint";
     private static final String RULE_PREFIX = "ori_lint_";
 
     public static final Settings DEFAULT = new Settings(FormatSettings.DEFAULT, RuleSettings.defaults(), List.of());
@@ -31,9 +34,7 @@ public record Settings(FormatSettings style, RuleSettings rules, List<Warning> w
         if (key.startsWith(RULE_PREFIX)) {
             return RULE_PREFIX + key.substring(RULE_PREFIX.length()).replace('_', '-');
         }
-        return key.equals(WIDTH) || key.equals(LINE_ENDING) || key.equals(PIPE_LAYOUT) || key.equals(COMPILER)
-                ? key
-                : null;
+        return List.of(WIDTH, LINE_ENDING, PIPE_LAYOUT, COMPILER, GROUP).contains(key) ? key : null;
     }
 
     /** Takes the properties that apply, the weakest first, and adds to the warnings. */
@@ -43,6 +44,7 @@ public record Settings(FormatSettings style, RuleSettings rules, List<Warning> w
         String lineEnding = null;
         CompilerVersion compiler = null;
         RuleSettings rules = RuleSettings.defaults();
+        List<Property> levels = new ArrayList<>();
         for (Property property : inForce(properties, warnings)) {
             if (property.value().equals("unset")) {
                 continue;
@@ -52,8 +54,13 @@ public record Settings(FormatSettings style, RuleSettings rules, List<Warning> w
                 case LINE_ENDING -> lineEnding = property.value().equals("lf") ? "\n" : "\r\n";
                 case PIPE_LAYOUT -> pipeLayout = pipeLayout(property);
                 case COMPILER -> compiler = compiler(property);
-                default -> rules = withLevel(rules, property);
+                case GROUP -> rules = group(property);
+                default -> levels.add(property);
             }
+        }
+        // Single rules go on top of the group, wherever they stand.
+        for (Property level : levels) {
+            rules = withLevel(rules, level);
         }
         return new Settings(new FormatSettings(width, pipeLayout, lineEnding, compiler), rules, warnings);
     }
@@ -102,6 +109,15 @@ public record Settings(FormatSettings style, RuleSettings rules, List<Warning> w
             return "lf, crlf or unset" + (value.equals("cr") ? ", since Ori's compiler does not end a line at CR" : "");
         }
         return null;
+    }
+
+    private static RuleSettings group(Property property) throws FileProblem {
+        for (RuleGroup group : RuleGroup.values()) {
+            if (group.selector().equals(property.value())) {
+                return RuleSettings.of(group);
+            }
+        }
+        throw property.bad("default, recommended, all or unset");
     }
 
     private static RuleSettings withLevel(RuleSettings rules, Property property) throws FileProblem {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orifmt.formatter.FormatOptions;
 import dev.orifmt.formatter.Formatter;
+import dev.orifmt.internal.facade.RuleCatalogue;
 import dev.orifmt.internal.lint.Rules;
 import dev.orifmt.internal.lint.rules.Explanation;
 import dev.orifmt.internal.lint.rules.Rule;
@@ -11,6 +12,8 @@ import dev.orifmt.linter.Finding;
 import dev.orifmt.linter.LintResult;
 import dev.orifmt.linter.Linter;
 import dev.orifmt.linter.ModuleSource;
+import dev.orifmt.linter.RuleGroup;
+import dev.orifmt.linter.RuleInfo;
 import dev.orifmt.linter.RuleSettings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -67,19 +70,15 @@ class RulesPageTest {
 
                 <!-- Made from the rules' explanations by RulesPageTest. Edit those, not this page. -->
 
-                `orifmt explain RULE` prints the same text. [Linting](linting.md) covers signatures, safe fixes and
-                `allow` comments.
-
-                | Rule | Default | Finds |
-                |---|---|---|
+                `orifmt explain RULE` prints the same text. [Linting](linting.md) shows how to choose rules, apply fixes and
+                silence a finding.
                 """);
-        for (Rule rule : Rules.all()) {
-            page.append("| [`%s`](#%s) | %s | %s |\n"
-                    .formatted(
-                            rule.name(),
-                            rule.name(),
-                            rule.defaultLevel().name().toLowerCase(Locale.ROOT),
-                            rule.explanation().summary()));
+        for (RuleGroup group : RuleGroup.values()) {
+            page.append("\n" + introduction(group) + "\n\n| Rule | Level | Finds |\n|---|---|---|\n");
+            for (RuleInfo rule : RuleCatalogue.addedBy(group)) {
+                String level = RuleCatalogue.levelWhenOn(rule).name().toLowerCase(Locale.ROOT);
+                page.append("| [`%s`](#%s) | %s | %s |\n".formatted(rule.name(), rule.name(), level, rule.summary()));
+            }
         }
         for (Rule rule : Rules.all()) {
             Explanation it = rule.explanation();
@@ -87,5 +86,14 @@ class RulesPageTest {
                     .formatted(rule.name(), it.summary(), it.details(), it.bad(), it.good(), it.fix()));
         }
         return page.toString();
+    }
+
+    private static String introduction(RuleGroup group) {
+        return switch (group) {
+            case DEFAULT -> "**The group `default`** runs with no settings.";
+            case RECOMMENDED ->
+                "**The group `recommended`** adds these rules. Turn it on with `ori_lint = recommended`.";
+            case ALL -> "**The group `all`** adds the rest. Most teams choose these one by one.";
+        };
     }
 }

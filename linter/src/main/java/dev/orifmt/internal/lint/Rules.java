@@ -19,6 +19,7 @@ import dev.orifmt.internal.lint.rules.questions.QuestionOnCallee;
 import dev.orifmt.internal.lint.rules.questions.QuestionOnInfallible;
 import dev.orifmt.internal.lint.rules.questions.QuestionOnResult;
 import dev.orifmt.internal.lint.rules.questions.QuestionOutsideFallible;
+import dev.orifmt.linter.RuleGroup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** The catalogue of rules. */
 public final class Rules {
     private static final List<Rule> ALL = List.of(
+            // Default
             new ForwardingClosure(),
             new QuestionOnCallee(),
             new QuestionInLambdaStep(),
@@ -43,16 +45,18 @@ public final class Rules {
             new PipePlaceholder(),
             new PipePrecedence(),
             new UnusedSuppression(),
+            // Recommended
+            new RedundantClosure(),
+            // Others
             new NestedCalls(),
-            new LetChain(),
-            new RedundantClosure());
+            new LetChain());
 
     private static final Map<String, Rule> BY_NAME = ALL.stream().collect(Collectors.toMap(Rule::name, rule -> rule));
     private static final List<String> OTHER_REPORT_LABELS = List.of("syntax", "format", "desugar");
 
     private Rules() {}
 
-    /** Every rule, in the manual's order. */
+    /** Every rule, in the manual's order, which is by group. */
     public static List<Rule> all() {
         return ALL;
     }
@@ -70,19 +74,20 @@ public final class Rules {
         return rule;
     }
 
-    /** The rules that a name, {@code all} or a prefix of whole words selects. Throws as {@link #named} does. */
+    /** The rules that a name, a group or a prefix of whole words selects. Throws as {@link #named} does. */
     public static List<Rule> matching(String selector) {
-        String prefix = selector.endsWith("-") ? selector : selector + "-";
-        List<Rule> rules = new ArrayList<>();
-        for (Rule rule : ALL) {
-            if (selector.equals("all")
-                    || rule.name().equals(selector)
-                    || rule.name().startsWith(prefix)) {
-                rules.add(rule);
+        for (RuleGroup group : RuleGroup.values()) {
+            if (group.selector().equals(selector)) {
+                return ALL.stream().filter(rule -> group.includes(rule.group())).toList();
             }
         }
+        String prefix = selector.endsWith("-") ? selector : selector + "-";
+        List<Rule> rules = ALL.stream()
+                .filter(rule -> rule.name().equals(selector) || rule.name().startsWith(prefix))
+                .toList();
         if (rules.isEmpty()) {
-            throw new IllegalArgumentException(unknown(selector, List.of("all", "pipe", "question")));
+            throw new IllegalArgumentException(
+                    unknown(selector, List.of("default", "recommended", "all", "pipe", "question", "unused")));
         }
         return rules;
     }

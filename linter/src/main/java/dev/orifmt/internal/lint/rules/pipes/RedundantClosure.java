@@ -22,7 +22,7 @@ import dev.orifmt.linter.RuleGroup;
 
 public final class RedundantClosure extends DeclarationRule {
     public RedundantClosure() {
-        super("redundant-closure", RuleGroup.ALL, Level.WARNING, TokenKind.ARROW);
+        super("redundant-closure", RuleGroup.RECOMMENDED, Level.WARNING, TokenKind.ARROW);
     }
 
     @Override

@@ -5,13 +5,14 @@ import dev.orifmt.cli.project.FileWalk;
 import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.report.Escapes;
 import dev.orifmt.cli.report.Report;
+import dev.orifmt.cli.report.TextReport;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each part of an outcome to its stream, and keeps the count. */
-final class Reporter {
+final class OutcomePrinter {
     private final Job job;
     private final ReportOptions options;
     private final Sink out;
@@ -24,7 +25,7 @@ final class Reporter {
     private @Nullable Report report;
     private @Nullable Sink lastUsed;
 
-    Reporter(Job job, ReportOptions options, Sink out, Sink err) {
+    OutcomePrinter(Job job, ReportOptions options, Sink out, Sink err) {
         this.job = job;
         this.options = options;
         this.out = out;
@@ -80,7 +81,8 @@ final class Reporter {
         }
         flush();
         if (options.wantsSummary() && job.output() != Job.Output.CODE && !hasDocumentOnErr()) {
-            err.printIfPossible(tally.files() == 0 ? options.noFiles() : tally.summary(job.changeLabel()));
+            String byRule = report instanceof TextReport ? tally.byRule() : "";
+            err.printIfPossible(tally.files() == 0 ? options.noFiles() : byRule + tally.summary(job.changeLabel()));
         }
     }
 
