@@ -2,6 +2,7 @@ package dev.orifmt.internal.lint.model;
 
 import dev.orifmt.internal.lint.model.names.Modules;
 import dev.orifmt.internal.lint.model.names.Namespace;
+import dev.orifmt.internal.lint.model.scopes.Attributes;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
@@ -66,6 +67,21 @@ public final class SourceFile {
     /** Whether {@link #model} has been built. */
     public boolean hasModel() {
         return model != null;
+    }
+
+    /** Whether the code at that offset is in a test that need not compile. */
+    public boolean excusesErrorsAt(int offset) {
+        List<Part.Item> items = tree.skeleton().items();
+        int low = 0;
+        for (int high = items.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (tree.start(items.get(middle)) <= offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low > 0 && Attributes.excuseErrors(items.get(low - 1).attributes(), tokens());
     }
 
     /** The top-level items that hold one of these tokens. In a large file, their functions lack bodies. */

@@ -1,6 +1,9 @@
 package dev.orifmt.internal.lint.rules;
 
+import dev.orifmt.internal.lint.model.Model;
 import dev.orifmt.internal.lint.model.SourceFile;
+import dev.orifmt.internal.lint.model.Step;
+import dev.orifmt.internal.lint.rewrite.StepCall;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.linter.Finding;
 import dev.orifmt.linter.Fix;
@@ -39,8 +42,23 @@ public final class Reporter {
         report(file.tokens().start(token), file.tokens().end(token), message, fix);
     }
 
-    /** Reports the text between two offsets. */
+    /** Reports the text between two offsets. A rule for errors says nothing in a test that need not compile. */
     public void report(int start, int end, String message, @Nullable Fix fix) {
+        if (rule.levelWhenOn() != Level.ERROR || !file.excusesErrorsAt(start)) {
+            add(start, end, message, fix);
+        }
+    }
+
+    /** Reports a fault of a step. If desugaring would refuse the step, it counts even in a test that need not compile. */
+    public void reportStep(Model model, Step step, Node place, String message, @Nullable Fix fix) {
+        if (new StepCall(model, step).problem() == null) {
+            report(place, message, fix);
+        } else {
+            add(file.tree().start(place), file.tree().end(place), message, fix);
+        }
+    }
+
+    private void add(int start, int end, String message, @Nullable Fix fix) {
         findings.add(new Finding(rule.name(), level, start, end, message, Optional.ofNullable(fix)));
     }
 }

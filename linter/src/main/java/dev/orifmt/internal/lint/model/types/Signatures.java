@@ -1,6 +1,7 @@
 package dev.orifmt.internal.lint.model.types;
 
 import dev.orifmt.internal.lint.model.names.Symbol;
+import dev.orifmt.internal.lint.model.scopes.Attributes;
 import dev.orifmt.internal.lint.model.scopes.Shapes;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Expr;
@@ -27,7 +28,8 @@ final class Signatures {
         boolean isConditional = false;
         for (Part.Item item : items) {
             clauses.add((Declaration.Function) item.declaration());
-            isConditional |= items.size() > 1 && isConditional(item, tokens);
+            // Functions of one name for different targets are alternatives, not clauses.
+            isConditional |= items.size() > 1 && Attributes.areConditional(item.attributes(), tokens);
         }
         Declaration.Function first = clauses.get(0);
         int count = first.parameters().size();
@@ -166,16 +168,6 @@ final class Signatures {
         String text = tokens.text(name.name());
         // A capital starts a variant, such as None, that the clause matches.
         return Character.isUpperCase(text.charAt(0)) ? null : text;
-    }
-
-    /** Functions of one name for different targets are alternatives, not clauses. */
-    private static boolean isConditional(Part.Item item, Tokens tokens) {
-        for (Part.Attribute attribute : item.attributes()) {
-            if (tokens.isName(attribute.name(), "target") || tokens.isName(attribute.name(), "cfg")) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static boolean sameHeader(Declaration.Function one, Declaration.Function other, Tokens tokens) {

@@ -36,7 +36,12 @@ public final class PipeAmbiguous extends DeclarationRule {
     public void check(Model model, Reporter reporter) {
         for (Step step : model.steps()) {
             if (step.isCallWith(Fill.Outcome.SEVERAL_OPEN)) {
-                reporter.report(step.expression(), FillProblems.severalOpen(step, step.fill(), model.tokens()), null);
+                reporter.reportStep(
+                        model,
+                        step,
+                        step.expression(),
+                        FillProblems.severalOpen(step, step.fill(), model.tokens()),
+                        null);
             }
         }
     }

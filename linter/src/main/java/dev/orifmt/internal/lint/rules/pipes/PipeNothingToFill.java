@@ -42,7 +42,8 @@ public final class PipeNothingToFill extends DeclarationRule {
         for (Step step : model.steps()) {
             Signature signature = step.site().signature();
             if (signature != null && step.isCallWith(Fill.Outcome.NONE_OPEN)) {
-                reporter.report(step.expression(), FillProblems.noneOpen(step, signature, model.tokens()), null);
+                reporter.reportStep(
+                        model, step, step.expression(), FillProblems.noneOpen(step, signature, model.tokens()), null);
             }
         }
     }

@@ -59,7 +59,9 @@ public final class PipePlaceholder extends DeclarationRule {
                 out = lambda(model, step, body, holes);
                 isSafe = !model.scopes().actsOutside(body);
             }
-            reporter.report(
+            reporter.reportStep(
+                    model,
+                    step,
                     step.expression(),
                     "Ori's pipe has no `_` placeholder; write " + out.excerpt(),
                     out.fix("Replace the placeholder", isSafe));

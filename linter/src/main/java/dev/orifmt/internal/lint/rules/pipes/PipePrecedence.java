@@ -47,7 +47,9 @@ public final class PipePrecedence extends DeclarationRule {
                         .text("(")
                         .copy(expression.first(), end)
                         .text(")");
-                reporter.report(
+                reporter.reportStep(
+                        model,
+                        step,
                         expression,
                         "the steps behind this lambda are part of its body; write " + out.excerpt(),
                         out.fix("Put the lambda in parentheses", false));
@@ -63,7 +65,7 @@ public final class PipePrecedence extends DeclarationRule {
         String problem = "`|>` binds looser than this operator, so the value is piped into all of "
                 + Excerpt.of(model.tokens(), expression);
         if (operand instanceof Expr.Literal || !(Shapes.takesSuffix(operand) || operand instanceof Expr.Postfix)) {
-            reporter.report(expression, problem + "; use a lambda to compute with it", null);
+            reporter.reportStep(model, step, expression, problem + "; use a lambda to compute with it", null);
             return;
         }
         int first = step.pipe().first();
@@ -79,8 +81,12 @@ public final class PipePrecedence extends DeclarationRule {
         if (operand.end() < expression.end()) {
             out.gap(operand.end()).copy(operand.end(), expression.end());
         }
-        reporter.report(
-                expression, problem + "; write " + out.excerpt(), out.fix("Put the chain in parentheses", false));
+        reporter.reportStep(
+                model,
+                step,
+                expression,
+                problem + "; write " + out.excerpt(),
+                out.fix("Put the chain in parentheses", false));
     }
 
     private static Expr leftmostOperand(Expr expression) {

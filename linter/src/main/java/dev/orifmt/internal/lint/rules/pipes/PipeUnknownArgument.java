@@ -47,7 +47,7 @@ public final class PipeUnknownArgument extends DeclarationRule {
             boolean calls = step.kind() == Step.Kind.CALL || step.kind() == Step.Kind.METHOD;
             if (signature != null && calls && fill.outcome() == Fill.Outcome.UNKNOWN_ARGUMENT) {
                 String message = FillProblems.unknownArgument(step, signature, fill, model.tokens());
-                reporter.report(fill.strays().get(0), message, null);
+                reporter.reportStep(model, step, fill.strays().get(0), message, null);
             }
         }
     }

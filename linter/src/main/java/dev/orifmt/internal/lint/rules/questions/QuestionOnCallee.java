@@ -14,6 +14,7 @@ import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.linter.Fix;
 import dev.orifmt.linter.Level;
 import dev.orifmt.linter.RuleGroup;
 
@@ -46,17 +47,18 @@ public final class QuestionOnCallee extends DeclarationRule {
     public void check(Model model, Reporter reporter) {
         for (Step step : model.steps()) {
             if (!(step.expression() instanceof Expr.Postfix)) {
-                report(model, step.expression(), true, reporter);
+                report(model, step.expression(), reporter);
             }
         }
         for (Expr.Postfix postfix : model.scopes().postfixes()) {
-            report(model, postfix, model.stepOf(postfix) != null, reporter);
+            report(model, postfix, reporter);
         }
     }
 
-    private static void report(Model model, Expr expression, boolean isStep, Reporter reporter) {
+    private static void report(Model model, Expr expression, Reporter reporter) {
+        Step step = model.stepOf(expression);
         Tokens tokens = model.tokens();
-        for (CalleeQuestion found : CalleeQuestion.in(model, expression, isStep)) {
+        for (CalleeQuestion found : CalleeQuestion.in(model, expression, step != null)) {
             Part.Call call = found.call();
             int end = call == null ? found.written().end() : call.end();
             Rewrite out =
@@ -70,10 +72,13 @@ public final class QuestionOnCallee extends DeclarationRule {
             String subject = Shapes.lastSuffix(found.callee()) instanceof Part.Call
                     ? "inside the parentheses, this `?` applies before the pipe has filled the call"
                     : "this `?` applies to the function " + Excerpt.of(tokens, found.callee()) + ", not to its result";
-            reporter.report(
-                    found.question(),
-                    subject + "; write " + out.excerpt(),
-                    out.fix("Move the `?` behind the call", found.isKnown() && !hasAnother));
+            String message = subject + "; write " + out.excerpt();
+            Fix fix = out.fix("Move the `?` behind the call", found.isKnown() && !hasAnother);
+            if (step == null) {
+                reporter.report(found.question(), message, fix);
+            } else {
+                reporter.reportStep(model, step, found.question(), message, fix);
+            }
         }
     }
 }
