@@ -21,6 +21,7 @@ final class Analysis {
     private @Nullable List<Finding> findings;
     private @Nullable Boolean isFormatted;
     private @Nullable String fixed;
+    private ParsedSource.@Nullable Desugared desugared;
     private @Nullable Hints hints;
     private @Nullable List<Hints.Step> steps;
 
@@ -77,7 +78,10 @@ final class Analysis {
     }
 
     ParsedSource.Desugared desugared() {
-        return parsed().desugar(modules, location(), false);
+        if (desugared == null) {
+            desugared = parsed().desugar(modules, location(), false);
+        }
+        return desugared;
     }
 
     Hints hints() {

@@ -13,6 +13,8 @@ import org.eclipse.lsp4j.TextEdit;
 /** Indents a line when the user starts it, and again when its first word shows what it is. Nothing else changes. */
 final class OnTypeFormatting {
     private static final String ENTER = "\n";
+    // What Emacs reports for Enter.
+    private static final String RETURN = "\r";
     private static final String PIPE = "|>";
     private static final Pattern FIRST_WORD = Pattern.compile("[.)\\]}]|\\S++ ");
 
@@ -26,7 +28,7 @@ final class OnTypeFormatting {
     }
 
     static DocumentOnTypeFormattingOptions offer() {
-        return new DocumentOnTypeFormattingOptions(ENTER, List.of(">", ".", ")", "]", "}", ";", " "));
+        return new DocumentOnTypeFormattingOptions(ENTER, List.of(RETURN, ">", ".", ")", "]", "}", ";", " "));
     }
 
     static List<TextEdit> edits(Analysis file, DocumentOnTypeFormattingParams params) {
@@ -34,7 +36,8 @@ final class OnTypeFormatting {
         if (file.place.isIgnored() || file.snapshot.isTooLarge()) {
             return List.of();
         }
-        return new OnTypeFormatting(file).afterKey(ENTER.equals(params.getCh()), cursor);
+        return new OnTypeFormatting(file)
+                .afterKey(ENTER.equals(params.getCh()) || RETURN.equals(params.getCh()), cursor);
     }
 
     private List<TextEdit> afterKey(boolean isEnter, int cursor) {

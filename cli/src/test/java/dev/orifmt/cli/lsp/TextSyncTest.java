@@ -4,11 +4,16 @@ import static dev.orifmt.cli.lsp.Editor.at;
 import static dev.orifmt.cli.lsp.Editor.frame;
 import static dev.orifmt.cli.lsp.Editor.json;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.orifmt.cli.process.Environment;
+import dev.orifmt.cli.process.Sink;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.lsp4j.InitializeParams;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -81,22 +86,24 @@ class TextSyncTest extends ServerTest {
     }
 
     @Test
-    @DisabledIfSystemProperty(named = "orifmt.executable", matches = ".+", disabledReason = "it sets the JVM's heap")
-    void sendsNoEditAfterRunningOutOfMemory() throws Exception {
-        String document = "\"textDocument\": {\"uri\": \"untitled:a\"";
-        String paste = frame("{\"method\": \"textDocument/didChange\", \"params\": {" + document
-                + "}, \"contentChanges\": [{\"range\": " + START + ", \"text\": \"" + "x".repeat(1 << 20) + "\"}]}}");
-        write(
-                "input",
-                frame("{\"id\": 1, \"method\": \"initialize\"}")
-                        + frame("{\"method\": \"textDocument/didOpen\", \"params\": {" + document
-                                + ", \"text\": \"let $a=1;\"}}}")
-                        + paste.repeat(24)
-                        + frame("{\"id\": 2, \"method\": \"textDocument/formatting\", \"params\": {" + document
-                                + "}}}"));
-        assertThat(shell("JVM=-Xmx40m orifmt lsp <input").out())
-                .contains("out-of-sync")
-                .doesNotContain("newText");
+    void dropsTheBufferAfterRunningOutOfMemory() {
+        Connection connection = new Connection(InputStream.nullInputStream(), OutputStream.nullOutputStream());
+        Sink nowhere = new Sink(OutputStream.nullOutputStream(), new Device(false, true));
+        Environment environment =
+                new Environment(root, variables::get, InputStream.nullInputStream(), nowhere, nowhere);
+        Client client = new Client(new InitializeParams(), root);
+        Workspace workspace = new Workspace(client, environment);
+        TextSync texts =
+                new TextSync(workspace, new Diagnostics(connection, client, workspace, new RuleLinks(environment)));
+        workspace.open(uri("a.ori"), 1, MESSY);
+        Connection.Payload paste = new Connection.Payload() {
+            @Override
+            public <T> T as(Class<T> type) {
+                throw new OutOfMemoryError();
+            }
+        };
+        assertThatThrownBy(() -> texts.change(paste)).isInstanceOf(OutOfMemoryError.class);
+        assertThat(workspace.find(uri("a.ori"))).isNull();
     }
 
     private void assertLostUntilTheWholeTextComes() {
