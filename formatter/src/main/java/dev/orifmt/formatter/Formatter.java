@@ -1,5 +1,6 @@
 package dev.orifmt.formatter;
 
+import dev.orifmt.internal.format.LineFormatter;
 import dev.orifmt.internal.format.TreeFormatter;
 import dev.orifmt.internal.syntax.ParseError;
 import dev.orifmt.internal.syntax.Parser;
@@ -36,8 +37,8 @@ public final class Formatter {
     }
 
     /**
-     * As {@link #format}, for the statements or declarations that the ranges touch. All other text stays as it is, a
-     * leading byte-order mark included.
+     * As {@link #format}, for the statements, declarations and comments that the ranges touch. They are indented like
+     * the untouched code around them. Other code stays as it is, and so does a leading byte-order mark.
      */
     public static FormatResult formatLines(String source, FormatOptions options, List<LineRange> ranges) {
         SyntaxTree tree = parse(source);
@@ -50,7 +51,7 @@ public final class Formatter {
             lines.set(Math.min(range.first(), count + 1), Math.min(range.last(), count) + 1);
         }
         String mark = source.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
-        return new FormatResult(mark + TreeFormatter.formatLines(tree, options.style(), lines), List.of());
+        return new FormatResult(mark + LineFormatter.format(tree, options.style(), lines), List.of());
     }
 
     private static SyntaxTree parse(String source) {

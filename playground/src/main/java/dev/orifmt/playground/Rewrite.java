@@ -38,7 +38,7 @@ final class Rewrite {
     }
 
     private String withAllFixes() {
-        ParsedSource.Fixed fixed = source.fix(modules, null, request.rules(), request.unsafe(), request.format());
+        ParsedSource.Fixed fixed = source.fix(modules, null, request.rules(), request.unsafe(), request.format(), null);
         return fixed.source().text();
     }
 

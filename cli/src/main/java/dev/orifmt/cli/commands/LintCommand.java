@@ -47,7 +47,7 @@ final class LintCommand implements Command {
     private record LintJob(Linting linting, LineChoice lines) implements Job {
         @Override
         public Outcome process(Source source) throws FileProblem {
-            return Outcome.of(false, 0, linting.lint(source, lines.in(source)), null);
+            return Outcome.of(false, 0, linting.lint(source, lines.editOf(source)), null);
         }
 
         // Fences are not linted, since documents show bad code on purpose.

@@ -3,12 +3,13 @@ package dev.orifmt.cli.git;
 import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.files.RealPaths;
+import dev.orifmt.cli.files.SourceReader;
 import dev.orifmt.cli.project.Repositories;
+import dev.orifmt.internal.facade.EditedFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,10 +23,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Changes {
     private static final String HEAD = "HEAD";
+    // More than the largest file that orifmt reads can have.
+    private static final int ALL_LINES = 100_000_000;
     private static final String DEEPEN = "fetch the history with `git fetch --unshallow`; in CI, check out with"
             + " `fetch-depth: 0` (GitHub) or `GIT_DEPTH: 0` (GitLab)";
 
-    private record Repository(Set<String> tracked, Map<String, @Nullable BitSet> changed) {}
+    /** How the work tree differs from one commit. */
+    private record Comparison(Map<String, Patch.Sides> files, Renames renames) {}
+
+    private record Repository(Set<String> tracked, List<Comparison> comparisons) {
+        boolean isChanged(String name) {
+            return comparisons.stream().allMatch(comparison -> comparison.files.containsKey(name));
+        }
+    }
 
     private final Repositories repositories = new Repositories();
     private final Map<Path, Repository> byRoot = new HashMap<>();
@@ -67,13 +77,26 @@ public final class Changes {
         Path root = rootOf(file.getParent());
         Repository repository = repository(root);
         String name = FileNames.text(root.relativize(file));
-        return repository.changed.containsKey(name) || !repository.tracked.contains(name);
+        return repository.isChanged(name) || !repository.tracked.contains(name);
     }
 
-    /** The changed lines of a file that is touched, counted as git does, by LF alone. Null if it counts whole. */
-    public @Nullable BitSet linesOf(Path file) throws FileProblem {
+    /** What was edited in a file that holds this text. Null if the file is new, and so counts whole. */
+    public @Nullable EditedFile editOf(Path file, String text) throws FileProblem {
         Path root = rootOf(file.getParent());
-        return repository(root).changed.get(FileNames.text(root.relativize(file)));
+        String name = FileNames.text(root.relativize(file));
+        List<String> originals = new ArrayList<>();
+        String stored = text;
+        for (Comparison comparison : repository(root).comparisons) {
+            Patch.Sides sides = comparison.files.get(name);
+            if (sides != null) {
+                stored = sides.after();
+                String before = sides.before() != null ? sides.before() : comparison.renames.originOf(stored);
+                if (before != null) {
+                    originals.add(before);
+                }
+            }
+        }
+        return originals.isEmpty() ? null : new ChangedLines(originals, stored, text);
     }
 
     private Path rootOf(@Nullable Path folder) throws FileProblem {
@@ -99,43 +122,39 @@ public final class Changes {
         // A commit hook asks for HEAD, also before the first commit and during a merge.
         boolean asksForNextCommit = revision.equals(HEAD);
         if (head.isEmpty() && asksForNextCommit) {
-            return new Repository(Set.of(), new HashMap<>());
+            return new Repository(Set.of(), List.of());
         }
-        String merged = commit(root, "MERGE_HEAD");
-        Map<String, @Nullable BitSet> changed = changedSince(root, mergeBase(root, head, merged));
-        if (asksForNextCommit && !merged.isEmpty()) {
-            keepShared(changed, changedSince(root, merged));
+        // During a merge the work tree already holds the other sides, whose lines are not this commit's.
+        List<String> sides = new ArrayList<>(List.of(head));
+        sides.addAll(beingMerged(root));
+        List<Comparison> comparisons = new ArrayList<>();
+        for (String commit : asksForNextCommit ? sides : mergeBases(root, sides)) {
+            comparisons.add(compareWith(root, commit));
         }
         String names = FileNames.decode(ask(root, "ls-files", "-z"));
-        return new Repository(new HashSet<>(Arrays.asList(names.split("\0", -1))), changed);
+        return new Repository(new HashSet<>(Arrays.asList(names.split("\0", -1))), comparisons);
     }
 
-    private Map<String, @Nullable BitSet> changedSince(Path root, String commit) throws FileProblem {
-        // The plumbing command, which no setting for `git diff` affects.
-        return Patch.changedLines(ask(
+    /** The file is read because rev-parse gives only the first of the commits in it. */
+    private static List<String> beingMerged(Path root) throws FileProblem {
+        Path file = FileNames.resolve(root, Git.askLine(root, "rev-parse", "--git-path", "MERGE_HEAD"));
+        byte[] commits = SourceReader.readIfPresent(file);
+        return commits == null ? List.of() : FileNames.decode(commits).lines().toList();
+    }
+
+    private Comparison compareWith(Path root, String commit) throws FileProblem {
+        // The plumbing command, which most settings for `git diff` do not affect.
+        Patch patch = Patch.read(ask(
                 root,
                 "diff-index",
                 "--patch",
-                "--unified=0",
+                "--unified=" + ALL_LINES,
                 "--text",
                 "--no-prefix",
-                "--find-renames",
-                "-l0",
+                "--find-renames=100%",
                 "--ignore-submodules",
                 commit));
-    }
-
-    private static void keepShared(Map<String, @Nullable BitSet> changed, Map<String, @Nullable BitSet> others) {
-        changed.keySet().retainAll(others.keySet());
-        for (Map.Entry<String, @Nullable BitSet> file : changed.entrySet()) {
-            BitSet lines = file.getValue();
-            BitSet otherLines = others.get(file.getKey());
-            if (lines == null) {
-                file.setValue(otherLines);
-            } else if (otherLines != null) {
-                lines.and(otherLines);
-            }
-        }
+        return new Comparison(patch.files(), new Renames(patch.deleted()));
     }
 
     private byte[] ask(Path root, String... question) throws FileProblem {
@@ -145,19 +164,20 @@ public final class Changes {
         return Git.ask(root, arguments);
     }
 
-    private String mergeBase(Path root, String head, String merged) throws FileProblem {
+    /** There are several where two branches have merged each other. */
+    private List<String> mergeBases(Path root, List<String> sides) throws FileProblem {
         if (revision.contains("..")) {
             throw new FileProblem("`" + revision + "` is a range; name one revision, such as origin/main");
         }
-        if (head.isEmpty()) {
+        if (sides.get(0).isEmpty()) {
             throw new FileProblem("the branch has no commit yet; leave the flag out, since every line is new");
         }
         String other = revision.startsWith("-") ? "" : commit(root, revision);
-        // During a merge the work tree already holds the other side, whose lines are not this branch's.
-        String base =
-                other.isEmpty() ? "" : Git.askLine(root, "merge-base", other, head, merged.isEmpty() ? head : merged);
-        if (!base.isEmpty()) {
-            return base;
+        List<String> question = new ArrayList<>(List.of("merge-base", "--all", other));
+        question.addAll(sides);
+        String bases = other.isEmpty() ? "" : Git.askLine(root, question.toArray(String[]::new));
+        if (!bases.isEmpty()) {
+            return bases.lines().toList();
         }
         boolean isShallow =
                 Git.askLine(root, "rev-parse", "--is-shallow-repository").equals("true");

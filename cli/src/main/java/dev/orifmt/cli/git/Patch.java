@@ -1,49 +1,73 @@
 package dev.orifmt.cli.git;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.orifmt.cli.files.FileNames;
-import java.util.BitSet;
+import dev.orifmt.cli.report.LineDiff;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads which lines a patch without context adds or alters. Text is bytes, as the characters of Latin-1 strings. */
-final class Patch {
+/**
+ * Both sides of a patch whose context takes in whole files. Which lines git marks as changed plays no part, since its
+ * settings sway that.
+ *
+ * @param files those that were changed or added, by their paths
+ * @param deleted the texts of those that were deleted
+ */
+record Patch(Map<String, Sides> files, List<String> deleted) {
     private static final String NEW_NAME = "+++ ";
+    private static final String NO_FILE = "/dev/null";
 
-    private Patch() {}
+    /**
+     * One file, as git stores it: after its filters, and with its line ends.
+     *
+     * @param before null for a file that was added
+     */
+    record Sides(@Nullable String before, String after) {}
 
-    /** The lines of each file by its new path; empty for one that only lost lines, and null for one that is new. */
-    static Map<String, @Nullable BitSet> changedLines(byte[] patch) {
-        Map<String, @Nullable BitSet> files = new HashMap<>();
-        BitSet lines = new BitSet();
-        // A line of a hunk may look like a line of the header, but never like the start of either.
-        boolean inHeader = false;
-        boolean isNew = false;
-        for (String line : new String(patch, ISO_8859_1).split("\n", -1)) {
-            if (line.startsWith("diff ")) {
-                inHeader = true;
-                isNew = false;
-                lines = new BitSet();
-            } else if (line.startsWith("@@ ")) {
-                inHeader = false;
-                addHunk(line, lines);
-            } else if (inHeader && line.equals("--- /dev/null")) {
-                isNew = true;
-            } else if (inHeader && line.startsWith(NEW_NAME)) {
-                files.put(path(line.substring(NEW_NAME.length())), isNew ? null : lines);
+    static Patch read(byte[] output) {
+        Patch patch = new Patch(new HashMap<>(), new ArrayList<>());
+        // In Latin-1 a character is a byte. Each line of a hunk has a mark in front, so none starts a header.
+        for (String file : new String(output, ISO_8859_1).split("(?<=\n)(?=diff )", -1)) {
+            int hunk = file.indexOf("\n@@ ");
+            if (hunk >= 0) {
+                patch.add(file.substring(0, hunk), file.substring(file.indexOf('\n', hunk + 1) + 1));
             }
         }
-        return files;
+        return patch;
     }
 
-    // @@ -3,2 +4,5 @@
-    private static void addHunk(String header, BitSet lines) {
-        int start = header.indexOf('+') + 1;
-        String[] numbers = header.substring(start, header.indexOf(' ', start)).split(",", -1);
-        int first = Integer.parseInt(numbers[0]);
-        lines.set(first, first + (numbers.length == 1 ? 1 : Integer.parseInt(numbers[1])));
+    private void add(String header, String hunk) {
+        String name = header.substring(header.lastIndexOf("\n" + NEW_NAME) + 1 + NEW_NAME.length());
+        if (name.equals(NO_FILE)) {
+            deleted.add(side(hunk, '-'));
+        } else {
+            boolean isNew = header.contains("\n--- " + NO_FILE + "\n");
+            files.put(path(name), new Sides(isNew ? null : side(hunk, '-'), side(hunk, '+')));
+        }
+    }
+
+    /** The lines with this mark, and those of the context. */
+    private static String side(String hunk, char mark) {
+        StringBuilder text = new StringBuilder();
+        boolean isTaken = false;
+        for (String line : LineDiff.lines(hunk)) {
+            char first = line.charAt(0);
+            // The line above has no newline.
+            if (first == '\\' && isTaken) {
+                text.setLength(text.length() - 1);
+            }
+            // With diff.suppressBlankEmpty, an empty line of the context has no mark.
+            isTaken = first == mark || first == ' ' || first == '\n';
+            if (isTaken) {
+                text.append(line, first == '\n' ? 0 : 1, line.length());
+            }
+        }
+        return new String(text.toString().getBytes(ISO_8859_1), UTF_8);
     }
 
     /** git closes a name that has a space with a tab, and quotes one with odd bytes as C does. */

@@ -70,7 +70,7 @@ final class Analysis {
     /** The text that {@code --fix} would write. */
     String fixed() {
         if (fixed == null) {
-            fixed = parsed().fix(modules, location(), rules(), false, style())
+            fixed = parsed().fix(modules, location(), rules(), false, style(), null)
                     .source()
                     .text();
         }

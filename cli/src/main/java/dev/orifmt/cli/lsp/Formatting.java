@@ -15,6 +15,9 @@ final class Formatting {
 
     static List<TextEdit> range(Analysis file, @Nullable Range range) {
         Buffer.Selection span = file.buffer.span(range);
+        if (span.start() == 0 && span.end() >= file.parsed().text().length()) {
+            return whole(file);
+        }
         String formatted = file.parsed().formatBetween(file.style(), span.start(), span.end());
         return file.buffer.editsTo(file.snapshot.mark() + formatted);
     }

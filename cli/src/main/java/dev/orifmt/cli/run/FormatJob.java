@@ -8,7 +8,9 @@ import dev.orifmt.cli.markdown.Page;
 import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.settings.Settings;
 import dev.orifmt.cli.settings.Warning;
+import dev.orifmt.internal.facade.EditedFile;
 import dev.orifmt.internal.facade.FormatSettings;
+import dev.orifmt.internal.facade.Lines;
 import dev.orifmt.internal.facade.ParsedSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,8 +59,8 @@ public record FormatJob(
 
     @Override
     public Outcome process(Source source) throws FileProblem {
-        BitSet chosen = lines.in(source);
-        Rewrite rewrite = rewrite(source, chosen);
+        EditedFile edit = lines.editOf(source);
+        Rewrite rewrite = rewrite(source, edit);
         String rewritten = rewrite.text;
         Encoding encoding = rewrite.encoding;
         ParsedSource.Fixed fixed = rewrite.fixed;
@@ -69,7 +71,7 @@ public record FormatJob(
         if (fixed != null) {
             diagnostics.addAll(Diagnostic.of(fixed.remaining(), fixed.source()));
         } else if (linting != null) {
-            diagnostics.addAll(linting.lint(source, lines.changes() != null ? chosen : null));
+            diagnostics.addAll(linting.lint(source, edit));
         }
         int applied = fixed != null && differ == null ? fixed.applied() : 0;
         if (!changed && output() != Output.CODE) {
@@ -85,25 +87,24 @@ public record FormatJob(
         return Outcome.of(changed, applied, diagnostics, deliver(source.original(), text, encoding));
     }
 
-    private Rewrite rewrite(Source source, @Nullable BitSet chosen) {
+    private Rewrite rewrite(Source source, @Nullable EditedFile edit) {
         FormatSettings style = source.settings().withWidth(width).style();
-        Linting fixer = mode == Mode.FIX ? linting : null;
-        if (chosen == null) {
-            ParsedSource.Fixed fixed = fixer == null ? null : fixer.fix(source, style);
-            String text = fixed == null
-                    ? source.parsed().formatIfChanged(style)
-                    : fixed.source().text();
-            return new Rewrite(text, Encoding.UTF_8, fixed);
+        ParsedSource parsed = source.parsed();
+        BitSet ranges = lines.ranges().isEmpty() ? null : lines.rangesIn(parsed.lines());
+        if (ranges != null) {
+            // The encoding belongs to the other lines too.
+            return new Rewrite(parsed.formatLines(style, ranges), source.encoding(), null);
         }
-        // A range changes no byte outside itself, so the encoding stays too.
-        if (lines.changes() == null) {
-            return new Rewrite(source.parsed().formatLines(style, chosen), source.encoding(), null);
+        ParsedSource.Fixed fixed = mode == Mode.FIX && linting != null ? linting.fix(source, style, edit) : null;
+        if (edit == null) {
+            return new Rewrite(
+                    fixed != null ? fixed.source().text() : parsed.formatIfChanged(style), Encoding.UTF_8, fixed);
         }
-        ChangedLines changes = new ChangedLines(source, chosen);
-        ParsedSource.Fixed fixed = changes.rewrite(style, fixer);
+        String text = fixed != null ? fixed.source().text() : parsed.formatChanges(style, edit);
         // For git, a byte-order mark is part of line 1.
-        Encoding encoding = changes.includeFirst() ? Encoding.UTF_8 : source.encoding();
-        return new Rewrite(fixed.source().text(), encoding, fixer == null ? null : fixed);
+        boolean keepsMark = source.encoding() != Encoding.UTF_8
+                && !edit.changedLinesIn(text).get(1);
+        return new Rewrite(text, keepsMark ? source.encoding() : Encoding.UTF_8, fixed);
     }
 
     @Override
@@ -114,8 +115,8 @@ public record FormatJob(
     @Override
     public Outcome processPage(Original page, Settings settings) throws FileProblem {
         Path file = page.file().path();
-        FormattedPage result = FormattedPage.of(
-                file.toString(), page.lines(), settings.withWidth(width).style(), lines.in(page));
+        FormatSettings style = settings.withWidth(width).style();
+        FormattedPage result = FormattedPage.of(file.toString(), page.lines(), style, chosenLines(page, style));
         boolean changed = !result.differences().isEmpty();
         List<Diagnostic> diagnostics = new ArrayList<>();
         if (mode == Mode.CHECK) {
@@ -130,6 +131,20 @@ public record FormatJob(
         }
         byte[] output = delivers ? deliver(page, result.text(), page.encoding()) : null;
         return new Outcome.Done(changed, 0, diagnostics, output, result.unparsedFences(), warnings);
+    }
+
+    /** Null where every fence counts, as in a page that was formatted before the edit. */
+    private @Nullable BitSet chosenLines(Original page, FormatSettings style) throws FileProblem {
+        EditedFile edit = lines.editOf(page);
+        if (edit == null) {
+            return lines.rangesIn(page.lines());
+        }
+        String name = page.file().path().toString();
+        boolean wasFormatted = edit.originals().stream()
+                .allMatch(text -> FormattedPage.of(name, new Lines(text), style, null)
+                        .differences()
+                        .isEmpty());
+        return wasFormatted ? null : edit.changedLinesIn(page.lines().text());
     }
 
     /** Writes the new text, or gives what to print for it. */

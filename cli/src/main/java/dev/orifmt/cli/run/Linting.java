@@ -1,6 +1,7 @@
 package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.report.Diagnostic;
+import dev.orifmt.internal.facade.EditedFile;
 import dev.orifmt.internal.facade.FormatSettings;
 import dev.orifmt.internal.facade.ParsedSource;
 import dev.orifmt.internal.facade.Project;
@@ -29,10 +30,11 @@ public final class Linting {
         this.unsafeFixes = unsafeFixes;
     }
 
-    /** With {@code lines}, only the findings that touch them. */
-    public List<Diagnostic> lint(Source source, @Nullable BitSet lines) {
+    /** With an {@code edit}, only the findings that touch its changed lines. */
+    public List<Diagnostic> lint(Source source, @Nullable EditedFile edit) {
         List<Finding> findings = source.parsed().lint(modules, source.location(), rules(source));
-        if (lines != null) {
+        if (edit != null && !findings.isEmpty()) {
+            BitSet lines = edit.changedLinesIn(source.parsed().text());
             findings = findings.stream()
                     .filter(finding -> source.parsed().lines().span(finding).touches(lines))
                     .toList();
@@ -40,13 +42,8 @@ public final class Linting {
         return Diagnostic.of(findings, source.parsed());
     }
 
-    /** One round of fixes on some lines of what the source has become. */
-    ParsedSource.Fixed fixOnce(Source source, ParsedSource current, BitSet lines) {
-        return current.fixOnce(modules, source.location(), rules(source), unsafeFixes, lines);
-    }
-
-    ParsedSource.Fixed fix(Source source, FormatSettings style) {
-        return source.parsed().fix(modules, source.location(), rules(source), unsafeFixes, style);
+    ParsedSource.Fixed fix(Source source, FormatSettings style, @Nullable EditedFile edit) {
+        return source.parsed().fix(modules, source.location(), rules(source), unsafeFixes, style, edit);
     }
 
     private RuleSettings rules(Source source) {

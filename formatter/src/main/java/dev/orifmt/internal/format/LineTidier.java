@@ -37,20 +37,13 @@ final class LineTidier {
         keepsDoubledBlanks = DOUBLED_BLANK.matcher(whole).find();
     }
 
-    /** Takes a tree without syntax errors, and throws as {@link TreeFormatter#format} does. */
-    static String tidy(SyntaxTree tree, Style style, BitSet chosen) {
-        String whole = TreeFormatter.formatIfChanged(tree, style);
-        if (whole == null) {
-            return tree.source();
-        }
-        String result = new LineTidier(tree, chosen, whole).tidy(style.lineEndingFor(tree.tokens()));
-        if (!result.equals(tree.source())) {
-            Guard.check(tree, result);
-        }
-        return result;
+    /** {@code whole} is the whole file, formatted. */
+    static LineFormatter.Draft tidy(SyntaxTree tree, Style style, BitSet chosen, String whole) {
+        return new LineTidier(tree, chosen, whole).tidy(style.lineEndingFor(tree.tokens()));
     }
 
-    private String tidy(String ending) {
+    private LineFormatter.Draft tidy(String ending) {
+        MovedLines moved = new MovedLines(chosen);
         String source = tree.source();
         StringBuilder result = new StringBuilder();
         int copied = 0;
@@ -64,9 +57,12 @@ final class LineTidier {
             if (line == last || !isSurplus(line)) {
                 String text = tidied(line);
                 result.append(text).append(line < last || !text.isEmpty() ? ending : "");
+            } else {
+                moved.replace(line, line, 0);
             }
         }
-        return result.append(source, copied, source.length()).toString();
+        return new LineFormatter.Draft(
+                result.append(source, copied, source.length()).toString(), moved.finish());
     }
 
     private boolean isSurplus(int line) {

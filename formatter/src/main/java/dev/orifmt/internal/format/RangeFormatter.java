@@ -20,14 +20,17 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Formats the statements or declarations that some lines touch, and copies everything else. */
+/**
+ * Formats the statements or declarations that some lines touch, and copies everything else. A statement takes the
+ * indentation of the untouched ones in its block.
+ */
 final class RangeFormatter {
     private final SyntaxTree tree;
     private final Tokens tokens;
     private final LineIndex lines;
     private final Style style;
     private final BitSet chosen;
-    private final boolean linesUp;
+    private final MovedLines moved;
     private final StringBuilder result = new StringBuilder();
     private int copied;
     private int commentAfterCopied = Integer.MAX_VALUE;
@@ -35,20 +38,19 @@ final class RangeFormatter {
     /** The first tokens of the bodies of the functions that return a value. */
     private final BitSet bodiesWithResult = new BitSet();
 
-    /** With {@code linesUp}, statements take the indentation of the untouched ones in their block. */
-    RangeFormatter(SyntaxTree tree, Style style, BitSet chosen, boolean linesUp) {
+    RangeFormatter(SyntaxTree tree, Style style, BitSet chosen) {
         this.tree = tree;
         this.style = style;
         this.chosen = chosen;
-        this.linesUp = linesUp;
+        moved = new MovedLines(chosen);
         tokens = tree.tokens();
         lines = tree.lines();
     }
 
-    String format() {
+    LineFormatter.Draft format() {
         formatIn(tree.root(), 0, "");
         copyUpTo(tree.source().length());
-        return result.toString();
+        return new LineFormatter.Draft(result.toString(), moved.finish());
     }
 
     /** Copies what lies between two formatted stretches. A comment that has moved takes its continuation along. */
@@ -76,14 +78,13 @@ final class RangeFormatter {
     private void formatIn(Node container, int firstComment, String standard) {
         List<Node> children = childrenOf(container);
         boolean[] kept = optedOut(children, firstComment, container.end() - 1);
-        String shared =
-                linesUp && !(container instanceof Part.File) ? sharedMargin(children, kept, standard) : standard;
+        String shared = container instanceof Part.File ? standard : sharedMargin(children, kept, standard);
         int runStart = 0;
         for (int i = 0; i <= children.size(); i++) {
             List<Node> inner = i == children.size() || kept[i] ? List.of() : containersIn(children.get(i));
             if (inner != null) {
                 if (runStart < i) {
-                    // What an editor has formatted as a range must pass too.
+                    // The standard indentation passes in any block.
                     boolean isStandard =
                             marginAt(tree, tree.start(children.get(runStart))).equals(standard);
                     formatRun(container, children, runStart, i, isStandard ? standard : shared);
@@ -128,10 +129,7 @@ final class RangeFormatter {
             if (container.first() >= done) {
                 int open = opener(container);
                 String outer = marginAt(tree, tokens.start(open));
-                formatIn(
-                        container,
-                        tokens.commentsBefore(open),
-                        (linesUp ? outer : " ".repeat(TextWidth.of(outer))) + " ".repeat(Document.LEVEL));
+                formatIn(container, tokens.commentsBefore(open), outer + " ".repeat(Document.LEVEL));
                 done = container.end();
             }
         }
@@ -222,6 +220,7 @@ final class RangeFormatter {
                         ? run
                         : FragmentFormatter.eachLine(
                                 run, line -> line.startsWith(spaces) ? margin + line.substring(indent) : line));
+        moved.replace(lines.line(start), lines.line(end), new LineIndex(run).lineCount());
         copied = end;
         commentAfterCopied = tokens.commentsBefore(lastToken);
     }

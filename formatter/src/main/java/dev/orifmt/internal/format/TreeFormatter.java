@@ -2,7 +2,6 @@ package dev.orifmt.internal.format;
 
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.text.CompactText;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Formats a parsed file. What it returns has passed the {@link Guard}. */
@@ -43,42 +42,9 @@ public final class TreeFormatter {
         return output.toString();
     }
 
-    /** As {@link #format}, for the statements or declarations that the lines touch. Lines count from 1. */
-    public static String formatLines(SyntaxTree tree, Style style, int firstLine, int lastLine) {
-        BitSet lines = new BitSet();
-        int end = tree.lines().lineCount() + 1;
-        lines.set(Math.min(firstLine, end), Math.min(lastLine, end - 1) + 1);
-        return formatLines(tree, style, lines);
-    }
-
-    /** The same for any set of lines. */
-    public static String formatLines(SyntaxTree tree, Style style, BitSet lines) {
-        requireValid(tree);
-        return guarded(tree, new RangeFormatter(tree, style, lines, false).format());
-    }
-
-    /**
-     * One pass over the changed lines of a file that is not formatted otherwise, which makes them fit in with the rest:
-     * they take its indentation and its line ending. Comments and space follow once the statements need no more.
-     */
-    public static String formatChanges(SyntaxTree tree, Style style, BitSet lines) {
-        requireValid(tree);
-        Style fitting = style.endingLikeOthers(tree, lines);
-        String output = guarded(tree, new RangeFormatter(tree, fitting, lines, true).format());
-        return output.equals(tree.source()) ? LineTidier.tidy(tree, fitting, lines) : output;
-    }
-
     private static void requireValid(SyntaxTree tree) {
         if (!tree.errors().isEmpty()) {
             throw new IllegalArgumentException("a file with syntax errors cannot be formatted");
         }
-    }
-
-    private static String guarded(SyntaxTree tree, String output) {
-        if (output.equals(tree.source())) {
-            return tree.source();
-        }
-        Guard.check(tree, output);
-        return output;
     }
 }

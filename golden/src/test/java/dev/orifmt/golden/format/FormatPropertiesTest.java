@@ -7,14 +7,8 @@ import dev.orifmt.golden.generate.Program;
 import dev.orifmt.golden.generate.Programs;
 import dev.orifmt.internal.format.Style;
 import dev.orifmt.internal.format.TreeFormatter;
-import dev.orifmt.internal.syntax.LineIndex;
-import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -26,7 +20,6 @@ import net.jqwik.api.constraints.IntRange;
 
 class FormatPropertiesTest {
     private static final String SEED = "20260221";
-    private static final Pattern CONTINUED_COMMENT = Pattern.compile(".*//.*(\\n +//.*)+");
 
     @Provide
     Arbitrary<Program> programs() {
@@ -74,35 +67,6 @@ class FormatPropertiesTest {
         assertThat(TreeFormatter.format(Parser.parse(source.replace('\n', '\r')), style)
                         .replace('\r', '\n'))
                 .isEqualTo(formatted);
-    }
-
-    @Property(seed = SEED)
-    void aRangeChangesNothingOutsideTheDeclarationsThatItTouches(
-            @ForAll("programs") Program program,
-            @ForAll("styles") Style style,
-            @ForAll @IntRange(max = 999) int place,
-            @ForAll @IntRange(max = 5) int extraLines) {
-        SyntaxTree tree = Promises.parse(program.commented(8, true));
-        LineIndex lines = tree.lines();
-        int first = 1 + place % lines.lineCount();
-        int last = first + extraLines;
-        List<Node> touched = new ArrayList<>();
-        tree.root().forEachChild(touched::add);
-        touched.removeIf(node -> lines.line(tree.start(node)) > last || lines.line(tree.end(node)) < first);
-        String result = TreeFormatter.formatLines(tree, style, first, last);
-        if (touched.isEmpty()) {
-            assertThat(result).isEqualTo(tree.source());
-        } else {
-            assertThat(result)
-                    .startsWith(tree.source()
-                            .substring(0, tree.start(touched.get(0)))
-                            .stripTrailing());
-            String rest = tree.source().substring(tree.end(touched.get(touched.size() - 1)));
-            // The lines that continue a comment on the last declaration's line move with it.
-            Matcher continued = CONTINUED_COMMENT.matcher(rest);
-            assertThat(result).endsWith(continued.lookingAt() ? rest.substring(continued.end()) : rest);
-            assertThat(result.replaceAll("\n +//", "\n//")).endsWith(rest.replaceAll("\n +//", "\n//"));
-        }
     }
 
     @Property(seed = SEED)

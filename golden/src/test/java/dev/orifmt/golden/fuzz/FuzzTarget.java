@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.golden.format.Promises;
+import dev.orifmt.internal.format.LineFormatter;
 import dev.orifmt.internal.format.Style;
 import dev.orifmt.internal.format.TreeFormatter;
 import dev.orifmt.internal.lint.TreeLinter;
@@ -12,6 +13,7 @@ import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.linter.ModuleSource;
 import dev.orifmt.linter.RuleSettings;
 import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 
@@ -36,7 +38,9 @@ public final class FuzzTarget {
         Style style = new Style(20 + dice % 181, dice % 2 == 0 ? PipeLayout.FIT : PipeLayout.STANDALONE, null);
         Promises.format(source, style);
         int line = 1 + dice % tree.lines().lineCount();
-        TreeFormatter.formatLines(tree, style, line, line + dice % 3);
+        BitSet lines = new BitSet();
+        lines.set(line, line + 1 + dice % 3);
+        LineFormatter.format(tree, style, lines);
 
         TreeLinter linter = new TreeLinter(ModuleSource.NONE);
         Function<SyntaxTree, String> layout = parsed -> TreeFormatter.format(parsed, style);

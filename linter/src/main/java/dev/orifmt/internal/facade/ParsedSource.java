@@ -2,8 +2,9 @@ package dev.orifmt.internal.facade;
 
 import dev.orifmt.internal.format.GuardFailure;
 import dev.orifmt.internal.format.Indenter;
+import dev.orifmt.internal.format.LineFormatter;
 import dev.orifmt.internal.format.TreeFormatter;
-import dev.orifmt.internal.lint.fix.LineFixes;
+import dev.orifmt.internal.lint.fix.Fixer;
 import dev.orifmt.internal.lint.fix.RewriteFailure;
 import dev.orifmt.internal.lint.rewrite.Edits;
 import dev.orifmt.internal.syntax.Parser;
@@ -17,6 +18,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,16 +89,10 @@ public final class ParsedSource {
         }
     }
 
-    /** Formats the statements or declarations that the lines touch. */
-    public String formatLines(FormatSettings settings, int first, int last) {
-        BitSet lines = new BitSet();
-        lines.set(first, last + 1);
-        return formatLines(settings, lines);
-    }
-
+    /** Formats what the lines touch, to fit in with the other lines. Lines count from 1. */
     public String formatLines(FormatSettings settings, BitSet lines) {
         try {
-            return TreeFormatter.formatLines(tree, settings.style(), lines);
+            return LineFormatter.format(tree, settings.style(), lines);
         } catch (GuardFailure failure) {
             throw new Refusal("not formatted", failure);
         }
@@ -104,17 +100,30 @@ public final class ParsedSource {
 
     /** As {@link #formatLines}, for a selection. One of whole lines ends at the start of the next. */
     public String formatBetween(FormatSettings settings, int start, int end) {
-        Lines lines = lines();
-        return formatLines(settings, lines.line(start), lines.line(Math.max(start, end - 1)));
+        BitSet lines = new BitSet();
+        lines.set(tree.lines().line(start), tree.lines().line(Math.max(start, end - 1)) + 1);
+        return formatLines(settings, lines);
     }
 
-    /** One pass of formatting changed lines, their comments included, to fit in with the others. Repeat it to the end. */
-    public String formatChanges(FormatSettings settings, BitSet lines) {
+    /** As {@link #formatLines}, for the changed lines. A file that was formatted before the edit is formatted whole. */
+    public String formatChanges(FormatSettings settings, EditedFile edit) {
+        String whole = formatIfChanged(settings);
+        if (whole == null) {
+            return text();
+        }
         try {
-            return TreeFormatter.formatChanges(tree, settings.style(), lines);
+            // Even a deletion can affect the layout of lines that did not change.
+            return edit.originals().stream()
+                            .allMatch(original -> parse(original).isFormatted(settings))
+                    ? whole
+                    : LineFormatter.format(tree, settings.style(), edit::changedLinesIn);
         } catch (GuardFailure failure) {
             throw new Refusal("not formatted", failure);
         }
+    }
+
+    private boolean isFormatted(FormatSettings settings) {
+        return tree.errors().isEmpty() && TreeFormatter.formatIfChanged(tree, settings.style()) == null;
     }
 
     /** The findings in source order. A source with syntax errors has none. */
@@ -122,26 +131,24 @@ public final class ParsedSource {
         return project.linter.lint(tree, location, rules);
     }
 
-    /** Applies fixes until none is left, and formats the result. */
+    /** Applies fixes until none is left, and formats the result. With an {@code edit}, keeps to the changed lines. */
     public Fixed fix(
-            Project project, @Nullable String location, RuleSettings rules, boolean unsafe, FormatSettings settings) {
+            Project project,
+            @Nullable String location,
+            RuleSettings rules,
+            boolean unsafe,
+            FormatSettings settings,
+            @Nullable EditedFile edit) {
+        Function<SyntaxTree, String> layout = next -> edit == null
+                ? new ParsedSource(next).format(settings)
+                : new ParsedSource(next).formatChanges(settings, edit);
         try {
-            var fixed =
-                    project.linter.fix(tree, location, rules, unsafe, next -> new ParsedSource(next).format(settings));
-            ParsedSource result = new ParsedSource(fixed.tree());
-            return new Fixed(result, fixed.applied(), fixed.remaining());
-        } catch (RewriteFailure failure) {
-            throw new Refusal("not rewritten", failure);
-        }
-    }
-
-    /**
-     * Applies one round of fixes to the findings that touch the lines, which must be formatted, and formats nothing. Only
-     * when none is applied are those findings given as the remaining ones.
-     */
-    public Fixed fixOnce(Project project, @Nullable String location, RuleSettings rules, boolean unsafe, BitSet lines) {
-        try {
-            var fixed = LineFixes.applyOnce(tree, project.linter.lint(tree, location, rules), unsafe, lines);
+            var fixed = Fixer.fix(
+                    tree,
+                    next -> new ParsedSource(next).lint(project, location, rules),
+                    unsafe,
+                    layout,
+                    edit == null ? null : edit::changedLinesIn);
             return new Fixed(new ParsedSource(fixed.tree()), fixed.applied(), fixed.remaining());
         } catch (RewriteFailure failure) {
             throw new Refusal("not rewritten", failure);

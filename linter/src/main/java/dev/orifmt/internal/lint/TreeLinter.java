@@ -43,7 +43,7 @@ public final class TreeLinter {
             RuleSettings settings,
             boolean unsafe,
             Function<SyntaxTree, String> layout) {
-        return Fixer.fix(tree, next -> lint(next, location, settings), unsafe, layout);
+        return Fixer.fix(tree, next -> lint(next, location, settings), unsafe, layout, null);
     }
 
     /** Rewrites every chain of an error-free tree as plain Ori: eager, or as nested calls where that is safe. */

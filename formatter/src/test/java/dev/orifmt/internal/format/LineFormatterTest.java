@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orifmt.internal.syntax.Parser;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class RangeFormatterTest {
+class LineFormatterTest {
     private static final String SOURCE = """
             use b
             use a
@@ -26,23 +27,23 @@ class RangeFormatterTest {
             }""";
 
     private static String format(String source, int first, int last) {
-        return TreeFormatter.formatLines(Parser.parse(source), Style.DEFAULT, first, last);
+        return formatEach(source, IntStream.rangeClosed(first, last).toArray());
     }
 
     private static String formatEach(String source, int... lines) {
         BitSet chosen = new BitSet();
         IntStream.of(lines).forEach(chosen::set);
-        return TreeFormatter.formatLines(Parser.parse(source), Style.DEFAULT, chosen);
+        return LineFormatter.format(Parser.parse(source), Style.DEFAULT, chosen);
     }
 
     @Test
     void formatsOneStatementAndLeavesItsNeighbours() {
-        assertThat(format(SOURCE, 4, 4)).isEqualTo(SOURCE.replace("  let a=1;", "    let a = 1;"));
+        assertThat(format(SOURCE, 4, 4)).isEqualTo(SOURCE.replace("let a=1;   //one", "let a = 1; // one"));
     }
 
     @Test
     void goesIntoTheInnermostBlock() {
-        assertThat(format(SOURCE, 6, 6)).isEqualTo(SOURCE.replace("    h( x );", "      h(x);"));
+        assertThat(format(SOURCE, 6, 6)).isEqualTo(SOURCE.replace("h( x );", "h(x);"));
     }
 
     @Test
@@ -50,15 +51,15 @@ class RangeFormatterTest {
         assertThat(format(SOURCE, 8, 8))
                 .isEqualTo(SOURCE.replace(
                         "  let b=g(x->{\n    h( x );\n    x+1\n  });",
-                        "    let b = g(x -> {\n        h(x);\n        x + 1\n    });"));
+                        "  let b = g(x -> {\n      h(x);\n      x + 1\n  });"));
     }
 
     @Test
     void rangesAddUp() {
         assertThat(formatEach(SOURCE, 1, 4, 6))
                 .isEqualTo(SOURCE.replace("use b", "use b;")
-                        .replace("  let a=1;", "    let a = 1;")
-                        .replace("    h( x );", "      h(x);"));
+                        .replace("let a=1;   //one", "let a = 1; // one")
+                        .replace("h( x );", "h(x);"));
         assertThat(formatEach(SOURCE, 6, 8)).isEqualTo(format(SOURCE, 8, 8));
         assertThat(formatEach(SOURCE)).isEqualTo(SOURCE);
     }
@@ -80,10 +81,7 @@ class RangeFormatterTest {
     @Test
     void tidyingLeavesAContinuedCommentInItsColumn() {
         String source = "$A = 1;   //one\n          // two\n$B = 2;   //three\n";
-        BitSet all = new BitSet();
-        all.set(1, 4);
-        assertThat(LineTidier.tidy(Parser.parse(source), Style.DEFAULT, all))
-                .isEqualTo("$A = 1;   // one\n          // two\n$B = 2; // three\n");
+        assertThat(format(source, 1, 2)).isEqualTo("$A = 1;   // one\n          // two\n$B = 2;   //three\n");
     }
 
     @Test
@@ -113,6 +111,22 @@ class RangeFormatterTest {
 
     @Test
     void aCommentThatMovesBehindTheSemicolonSwallowsNothing() {
-        assertThat(format("$A=1 // why\r\n; $B=\r\n2", 1, 1)).isEqualTo("$A = 1; // why\r\n $B=\r\n2");
+        assertThat(format("$A=1 // why\r\n; $B=\r\n2", 1, 1)).isEqualTo("$A = 1; // why\r\n$B = 2;\r\n");
+    }
+
+    @Test
+    void commentsAndSpaceInTheRangeAreFormatted() {
+        assertThat(format("$A=1\n//note  \n$B = 2;  \n$C=3  \n", 2, 3)).isEqualTo("$A=1\n// note\n$B = 2;\n$C=3  \n");
+    }
+
+    @Test
+    void anImportMovesIntoPlaceAmongFormattedOnes() {
+        String sorted = "use a { a };\nuse b { b };\nuse c { c };\n\nuse \"./d\" { d };\n\n";
+        for (String rest : List.of("$A = 1;\n", "$A=1\n")) {
+            assertThat(format("use a { a };\nuse c { c };\n\nuse \"./d\" { d };\nuse b{b}\n\n" + rest, 5, 5))
+                    .isEqualTo(sorted + rest);
+            assertThat(format("use \"./d\" { d };\nuse a { a };\nuse b { b };\nuse c { c };\n\n" + rest, 1, 1))
+                    .isEqualTo(sorted + rest);
+        }
     }
 }
