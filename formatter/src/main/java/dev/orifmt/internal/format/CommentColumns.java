@@ -41,6 +41,12 @@ final class CommentColumns {
         return width(lineBefore(text, offset), TAB_STOPS[0]);
     }
 
+    /** The indentation of the line that holds an offset. */
+    static int indentationAt(CharSequence text, int offset) {
+        String line = lineBefore(text, offset);
+        return width(line.substring(0, line.length() - line.stripLeading().length()), TAB_STOPS[0]);
+    }
+
     private static boolean alignsAtTabStops(String one, String other) {
         for (int stop : TAB_STOPS) {
             if (width(one, stop) == width(other, stop)) {

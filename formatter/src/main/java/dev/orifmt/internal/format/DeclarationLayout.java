@@ -10,8 +10,6 @@ import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import dev.orifmt.internal.syntax.Type;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out declarations other than imports and functions. */
@@ -76,7 +74,10 @@ final class DeclarationLayout {
             out.space();
             layout.lists.bracketed(struct.fields(), Break.SPACE);
         } else if (definition.body() instanceof Part.SumBody sum) {
-            sum(sum);
+            layout.sums.sum(sum);
+        } else if (layout.style.isForOlderCompiler()) {
+            out.space();
+            layout.element(definition.body());
         } else {
             out.openAtBreak(Fit.WHOLE);
             out.lineBreak(Break.SPACE, Indent.INNER);
@@ -101,51 +102,6 @@ final class DeclarationLayout {
             }
         }
         out.drop(TokenKind.COMMA);
-    }
-
-    // Circle(radius: float) | Empty
-    private void sum(Part.SumBody sum) {
-        NodeList<Part.Variant> variants = sum.variants();
-        if (variants.size() == 1 && sum.end() - variants.get(0).first() == 1) {
-            // Without its bar, a lone bare variant would be read as a type.
-            out.spaced(TokenKind.BAR);
-            out.token();
-            return;
-        }
-        out.drop(TokenKind.BAR);
-        out.openAtBreak(Fit.WHOLE);
-        layout.unbracketed(
-                withBars(variants),
-                Indent.INNER,
-                DeclarationLayout::blankAboveVariant,
-                index -> variant(variants.get(index), blankAboveVariant(index)));
-        out.close();
-    }
-
-    private static Blank blankAboveVariant(int index) {
-        return index == 0 ? Blank.AFTER_OPENING : Blank.KEPT;
-    }
-
-    /** A variant opts out together with the bar before it. The first has none. */
-    private static List<Part.Variant> withBars(List<Part.Variant> variants) {
-        List<Part.Variant> withBars = new ArrayList<>();
-        for (Part.Variant variant : variants) {
-            withBars.add(
-                    withBars.isEmpty()
-                            ? variant
-                            : new Part.Variant(variant.first() - 1, variant.end(), variant.fields()));
-        }
-        return withBars;
-    }
-
-    // | Circle(radius: float)
-    private void variant(Part.Variant variant, Blank blank) {
-        out.lineBreak(Break.SPACE, Indent.INNER, blank, variant.first());
-        out.wordsBefore(variant.first());
-        out.token();
-        if (out.next() < variant.end()) {
-            layout.lists.bracketed(variant.fields(), Break.TIGHT);
-        }
     }
 
     // type Item: Eq = int

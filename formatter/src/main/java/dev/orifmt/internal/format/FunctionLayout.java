@@ -83,7 +83,11 @@ final class FunctionLayout {
             out.tokensBefore(out.next() + (out.at(TokenKind.AT) ? 2 : 1));
         }
         out.space();
-        layout.lists.bracketed(function.parameters(), Break.TIGHT);
+        if (layout.style.isForOlderCompiler() && !hasCommentAmongParameters(function)) {
+            layout.lists.unbroken(function.parameters());
+        } else {
+            layout.lists.bracketed(function.parameters(), Break.TIGHT);
+        }
         returnType(function.returnType());
         for (int i = 0; i < function.clauses().size(); i++) {
             Part.Clause clause = function.clauses().get(i);
@@ -100,6 +104,18 @@ final class FunctionLayout {
                 layout.declarations.capabilities(clause.end());
             }
         }
+    }
+
+    /** Such a list cannot be on one line, so no layout would make an older compiler take it. */
+    private boolean hasCommentAmongParameters(Declaration.Function function) {
+        int before = function.open();
+        for (Part.Parameter parameter : function.parameters()) {
+            if (layout.tokens.hasCommentBetween(before, parameter.first())) {
+                return true;
+            }
+            before = parameter.end() - 1;
+        }
+        return layout.tokens.hasCommentBetween(before, layout.tokens.closer(function.open()));
     }
 
     // -> owned CPtr
@@ -128,6 +144,12 @@ final class FunctionLayout {
     }
 
     private void body(Expr body, boolean setsOffResult) {
+        if (layout.pipes.hasMoreSteps(body) && !(body instanceof Expr.Pipe)) {
+            // Every step is commented out, and the body is the chain's head.
+            out.lineBreak(Break.FORCED, Indent.INNER);
+            layout.expressions.expression(body);
+            return;
+        }
         if (body instanceof Expr.Block block && block.kind() == Expr.BlockKind.PLAIN) {
             blockBody(block, setsOffResult);
             return;
@@ -194,8 +216,10 @@ final class FunctionLayout {
     // @open (path: str) -> owned CPtr as "fopen" #free(fclose)
     void externFunction(Declaration.ExternFunction function) {
         out.tokensBefore(function.name() + 1);
-        out.space();
-        layout.lists.unbroken(function.parameters());
+        if (function.hasSignature(layout.tokens)) {
+            out.space();
+            layout.lists.unbroken(function.parameters());
+        }
         returnType(function.returnType());
         Part.Where where = function.where();
         int end = where == null ? function.end() : where.first();

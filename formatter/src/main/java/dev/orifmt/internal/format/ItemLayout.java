@@ -114,11 +114,28 @@ final class ItemLayout {
             attribute(item.attributes().get(i));
             out.lineBreak(Break.FORCED, topLevel ? Indent.BASE : Indent.INNER);
         }
+        int afterSteps = CommentedOutSteps.end(tokens, item);
+        if (afterSteps != CommentedOutSteps.NONE) {
+            withCommentedOutSteps(item, topLevel, afterSteps);
+            return;
+        }
         boolean isOnTrial = out.beginTrial(item.end());
         afterAttributes(item, topLevel);
         if (isOnTrial && !out.endTrial()) {
             afterAttributes(item, topLevel);
         }
+    }
+
+    // rows
+    //     |> parse
+    //     // |> sum;
+    private void withCommentedOutSteps(Part.Item item, boolean topLevel, int afterSteps) {
+        layout.pipes.expectMoreStepsAt(item.end());
+        out.open(Fit.WHOLE);
+        out.wordsBefore(item.declaration().first());
+        layout.declarations.declaration(item.declaration(), topLevel);
+        out.writeClosingComments(afterSteps, Indent.INNER);
+        out.close();
     }
 
     private void afterAttributes(Part.Item item, boolean topLevel) {

@@ -29,6 +29,7 @@ final class Layout {
     final ItemLayout items;
     final ImportLayout imports;
     final DeclarationLayout declarations;
+    final SumLayout sums;
     final FunctionLayout functions;
     final TypeLayout types;
     final PatternLayout patterns;
@@ -66,6 +67,7 @@ final class Layout {
         items = new ItemLayout(this, tokens, out);
         imports = new ImportLayout(this, tokens, out);
         declarations = new DeclarationLayout(this, tokens, out);
+        sums = new SumLayout(this, tokens, out);
         functions = new FunctionLayout(this, out);
         types = new TypeLayout(this, out);
         patterns = new PatternLayout(this, out);

@@ -15,6 +15,7 @@ final class PipeChainLayout {
     private final Layout layout;
     private final Tokens tokens;
     private final TokenWriter out;
+    private int moreStepsAt = Tokens.NONE;
 
     PipeChainLayout(Layout layout, Tokens tokens, TokenWriter out) {
         this.layout = layout;
@@ -22,11 +23,20 @@ final class PipeChainLayout {
         this.out = out;
     }
 
+    /** Says that steps are commented out at this token, so the chain that ends there stays broken. */
+    void expectMoreStepsAt(int token) {
+        moreStepsAt = token;
+    }
+
+    boolean hasMoreSteps(Expr chain) {
+        return chain.end() == moreStepsAt;
+    }
+
     // rows |> parse? |> .len()
     void pipe(Expr.Pipe pipe, boolean standsAlone, Indent indent) {
         PipeLayout setting = layout.style.pipeLayout();
         boolean breaks = setting == PipeLayout.ALWAYS || (setting == PipeLayout.STANDALONE && standsAlone);
-        Break kind = breaks && pipe.steps().size() > 1 ? Break.FORCED : Break.SPACE;
+        Break kind = (breaks && pipe.steps().size() > 1) || hasMoreSteps(pipe) ? Break.FORCED : Break.SPACE;
         out.open(Fit.WHOLE);
         layout.expressions.expression(pipe.head());
         if (tokens.hasCommentBetween(pipe.first(), pipe.end())) {

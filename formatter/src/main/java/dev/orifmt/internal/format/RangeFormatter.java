@@ -206,7 +206,10 @@ final class RangeFormatter {
         }
         // A comment in front of the last semicolon is written behind it, and must not swallow what follows.
         layout.out.writeComments(tokens.commentsBefore(lastToken), Indent.BASE, Blank.KEPT);
-        int end = tokens.end(lastToken);
+        // Steps that are commented out behind the last token are written with their declaration.
+        int written = Math.max(layout.out.nextComment(), tokens.commentsBefore(lastToken));
+        int end = Math.max(
+                tokens.end(lastToken), written == 0 ? 0 : tokens.comments().end(written - 1));
         if (layout.out.endsInComment()
                 && !tree.source().substring(end, lines.lineEnd(lines.line(end))).isBlank()) {
             layout.out.lineBreak(Break.FORCED, Indent.BASE, Blank.NEVER, lastToken);
@@ -222,7 +225,7 @@ final class RangeFormatter {
                                 run, line -> line.startsWith(spaces) ? margin + line.substring(indent) : line));
         moved.replace(lines.line(start), lines.line(end), new LineIndex(run).lineCount());
         copied = end;
-        commentAfterCopied = tokens.commentsBefore(lastToken);
+        commentAfterCopied = written;
     }
 
     private boolean encloses(int firstToken, int lastToken, int firstLine, int lastLine) {

@@ -150,6 +150,14 @@ final class TokenWriter {
         write();
     }
 
+    /** As {@link #separator}, with a space before it. */
+    void spacedSeparator(TokenKind expected) {
+        if (!partsComments(next + 1)) {
+            document.character(' ', 1);
+        }
+        separator(expected);
+    }
+
     /** Writes a semicolon, whether the source has one here or not. */
     void semicolon() {
         if (!keepsForComments(TokenKind.SEMICOLON)) {
@@ -233,6 +241,12 @@ final class TokenWriter {
             }
             nextComment++;
         }
+    }
+
+    /** Writes the tokens before {@code end} as typed, from where the layout stands. */
+    void tokensAsTyped(int end) {
+        prepareForText();
+        asTyped(tokens.start(next), tokens.end(end - 1));
     }
 
     private void gapAsTyped(int start, int end) {
@@ -436,6 +450,12 @@ final class TokenWriter {
             spaceWanted = false;
             last = continues ? CONTINUED_COMMENT : ownLine ? OWN_LINE_COMMENT : TRAILING_COMMENT;
         }
+    }
+
+    /** Writes the waiting comments before {@code end} as the end of the code above, and not as the start of the next. */
+    void writeClosingComments(int end, Indent indent) {
+        writeComments(end, indent, Blank.NEVER);
+        last = CONTINUED_COMMENT;
     }
 
     boolean endsInComment() {

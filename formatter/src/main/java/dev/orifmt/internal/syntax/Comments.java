@@ -37,7 +37,10 @@ public final class Comments {
         return records[comment * FIELDS + 1];
     }
 
-    /** Whether only white space stands before the comment on its line. */
+    /**
+     * Whether only white space stands before the comment on its line. A comment behind a {@code |>} that starts its
+     * line counts too: it describes the step below, so the layout gives it a line of its own.
+     */
     public boolean startsLine(int comment) {
         return has(comment, Tokens.AFTER_LINE_BREAK);
     }

@@ -179,6 +179,11 @@ public sealed interface Declaration extends Node {
             attributes.forEach(visitor);
             Children.visit(visitor, where);
         }
+
+        /** False for a bare {@code @name}, whose parameters and result only the C header knows. */
+        public boolean hasSignature(Tokens tokens) {
+            return tokens.kind(name + 1) == TokenKind.OPEN_PAREN;
+        }
     }
 
     /** {@code capset Name = A, B} */

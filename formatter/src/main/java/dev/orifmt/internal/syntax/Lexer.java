@@ -83,12 +83,21 @@ public final class Lexer {
 
     private void comment(int start) {
         at = lineEnd(start + 2);
-        tokens.comments().add(start, at, flags);
+        tokens.comments().add(start, at, isBehindLeadingPipe() ? flags | Tokens.AFTER_LINE_BREAK : flags);
         flags = 0;
         skipWhiteSpace();
         if ((flags & Tokens.AFTER_BLANK_LINE) != 0) {
             tokens.comments().markBlankLineAfterLast();
         }
+    }
+
+    /** Whether the last token is a {@code |>} that starts its line, with no comment directly above it. */
+    private boolean isBehindLeadingPipe() {
+        int last = tokens.count() - 1;
+        return last > 0
+                && tokens.kind(last) == TokenKind.PIPE
+                && tokens.startsLine(last)
+                && !tokens.hasCommentBetween(last - 1, last);
     }
 
     private TokenKind word(byte first) {

@@ -179,12 +179,15 @@ final class SignatureParser {
     Declaration externFunction() {
         int first = in.expect(TokenKind.AT, "a function or `}`");
         int name = in.expectWord("the function's name");
-        in.open(TokenKind.OPEN_PAREN);
         NodeList<Part.ExternParameter> parameters = new NodeList<>();
-        while (in.nextElement(TokenKind.CLOSE_PAREN, parameters.isEmpty())) {
-            parameters.append(externParameter());
+        Type returnType = null;
+        if (!endsBareName()) {
+            in.open(TokenKind.OPEN_PAREN);
+            while (in.nextElement(TokenKind.CLOSE_PAREN, parameters.isEmpty())) {
+                parameters.append(externParameter());
+            }
+            returnType = in.eat(TokenKind.ARROW) ? ownedType() : null;
         }
-        Type returnType = in.eat(TokenKind.ARROW) ? ownedType() : null;
         NodeList<Part.Attribute> attributes = parser.declarations.attributes();
         if (in.eat(TokenKind.AS)) {
             in.expect(TokenKind.STRING, "the foreign name in quotes");
@@ -192,6 +195,14 @@ final class SignatureParser {
         }
         Part.Where where = where();
         return new Declaration.ExternFunction(first, in.position(), name, parameters, returnType, attributes, where);
+    }
+
+    /** A function that a C header declares needs no signature. */
+    private boolean endsBareName() {
+        return switch (in.kind()) {
+            case AT, PUB, HASH, AS, SEMICOLON, CLOSE_BRACE -> true;
+            default -> false;
+        };
     }
 
     private Part.ExternParameter externParameter() {

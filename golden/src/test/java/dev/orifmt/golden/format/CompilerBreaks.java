@@ -20,17 +20,19 @@ final class CompilerBreaks {
 
     private final SyntaxTree tree;
     private final Tokens tokens;
+    private final boolean isFebruary;
     private final BitSet allowedBefore = new BitSet();
     private final BitSet inTemplate = new BitSet();
 
-    private CompilerBreaks(SyntaxTree tree) {
+    private CompilerBreaks(SyntaxTree tree, boolean isFebruary) {
+        this.isFebruary = isFebruary;
         this.tree = tree;
         tokens = tree.tokens();
     }
 
     /** Describes each line break that the compiler would reject, apart from those that a comment causes. */
-    static List<String> rejectedIn(SyntaxTree tree) {
-        CompilerBreaks breaks = new CompilerBreaks(tree);
+    static List<String> rejectedIn(SyntaxTree tree, boolean isFebruary) {
+        CompilerBreaks breaks = new CompilerBreaks(tree, isFebruary);
         breaks.visit(tree.root());
         return breaks.rejected();
     }
@@ -78,14 +80,20 @@ final class CompilerBreaks {
         } else if (node instanceof Part.Item item) {
             item.attributes().forEach(attribute -> allowedBefore.set(attribute.end()));
         } else if (node instanceof Declaration.Function function) {
-            allowElements(function.parameters(), tokens.closer(function.open()));
+            int closer = tokens.closer(function.open());
+            if (!isFebruary || tokens.hasCommentBetween(function.open(), closer)) {
+                allowElements(function.parameters(), closer);
+            }
             if (function.body() != null) {
                 allowedBefore.set(function.body().first());
             }
         } else if (node instanceof Declaration.TypeDefinition type) {
-            allowedBefore.set(type.body().first(), tokens.kind(type.body().first()) != TokenKind.BAR);
+            allowedBefore.set(
+                    type.body().first(), !isFebruary && tokens.kind(type.body().first()) != TokenKind.BAR);
         } else if (node instanceof Part.SumBody sum) {
-            sum.variants().stream().skip(1).forEach(variant -> allowedBefore.set(variant.first() - 1));
+            sum.variants().stream()
+                    .skip(1)
+                    .forEach(variant -> allowedBefore.set(variant.first() - (isFebruary ? 0 : 1)));
         } else if (node instanceof Part.Contract contract && contract.message() != Tokens.NONE) {
             allowedBefore.set(contract.message() - 1);
         }

@@ -2,6 +2,7 @@ package dev.orifmt.golden.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.orifmt.formatter.CompilerVersion;
 import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.golden.Case;
 import dev.orifmt.internal.format.Style;
@@ -30,7 +31,8 @@ class FormatCasesTest {
         PipeLayout chains = golden.name().endsWith("-fit")
                 ? PipeLayout.FIT
                 : golden.name().endsWith("-always") ? PipeLayout.ALWAYS : PipeLayout.STANDALONE;
-        return new Style(golden.name().endsWith("-narrow") ? 40 : 100, chains, null);
+        CompilerVersion compiler = golden.name().endsWith("-february") ? new CompilerVersion(2026, 2) : null;
+        return new Style(golden.name().endsWith("-narrow") ? 40 : 100, chains, null, compiler);
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package dev.orifmt.golden.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.orifmt.formatter.CompilerVersion;
 import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.golden.generate.Program;
 import dev.orifmt.golden.generate.Programs;
@@ -30,8 +31,10 @@ class FormatPropertiesTest {
     Arbitrary<Style> styles() {
         Arbitrary<Integer> widths =
                 Arbitraries.integers().between(20, 200).withDistribution(RandomDistribution.uniform());
-        return Combinators.combine(widths, Arbitraries.of(PipeLayout.class))
-                .as((width, chains) -> new Style(width, chains, null));
+        Arbitrary<CompilerVersion> compilers =
+                Arbitraries.just(new CompilerVersion(2026, 2)).injectNull(0.7);
+        return Combinators.combine(widths, Arbitraries.of(PipeLayout.class), compilers)
+                .as((width, chains, compiler) -> new Style(width, chains, null, compiler));
     }
 
     @Property(seed = SEED)

@@ -37,27 +37,40 @@ public final class Promises {
                 .isEqualTo(formatted);
         SyntaxTree after = parse(formatted);
         assertThat(substance(after)).as("code and comments of:%n%s", source).isEqualTo(substance(before));
-        assertThat(ownLineComments(after))
+        assertThat(ownLineComments(after, after))
                 .as("comments on a line of their own in:%n%s%nformatted as:%n%s", source, formatted)
-                .isEqualTo(ownLineComments(before));
+                .isEqualTo(ownLineComments(before, after));
         assertThat(TreeFormatter.format(after, style))
                 .as("a second run on:%n%s", source)
                 .isEqualTo(formatted);
         if (!source.contains("orifmt:")) {
-            assertThat(CompilerBreaks.rejectedIn(after))
+            assertThat(CompilerBreaks.rejectedIn(after, style.compiler() != null))
                     .as("rejected breaks in:%n%s", formatted)
                     .isEmpty();
         }
         return formatted;
     }
 
-    /** What an {@code allow} covers depends on whether it has a line of its own. */
-    private static List<Integer> ownLineComments(SyntaxTree tree) {
+    /**
+     * What an {@code allow} covers depends on whether it has a line of its own. A comment that stays behind its
+     * {@code |>}, in a step that is kept as typed, is left out.
+     */
+    private static List<Integer> ownLineComments(SyntaxTree tree, SyntaxTree formatted) {
         Comments comments = tree.tokens().comments();
         return IntStream.range(0, comments.count())
                 .filter(comments::startsLine)
+                .filter(comment -> !trailsPipeSign(formatted, comment))
                 .boxed()
                 .toList();
+    }
+
+    private static boolean trailsPipeSign(SyntaxTree tree, int comment) {
+        Tokens tokens = tree.tokens();
+        int before = tokens.tokenAfterComment(comment) - 1;
+        return before >= 0
+                && tokens.kind(before) == TokenKind.PIPE
+                && tree.lines().line(tokens.start(before))
+                        == tree.lines().line(tokens.comments().start(comment));
     }
 
     /** Tokens and comments, counted without the guard's help: sorted, and less the punctuation that may change. */

@@ -76,6 +76,9 @@ final class Signatures {
     static @Nullable Signature ofExtern(Symbol.ExternFunction symbol) {
         Declaration.ExternFunction function = symbol.function();
         Tokens tokens = symbol.home().tokens();
+        if (!function.hasSignature(tokens)) {
+            return null;
+        }
         TypeScope scope = TypeScope.of(symbol.home());
         List<Parameter> parameters = new ArrayList<>();
         boolean isVariadic = false;
