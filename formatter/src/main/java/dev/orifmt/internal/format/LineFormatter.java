@@ -35,6 +35,9 @@ public final class LineFormatter {
         }
         Style fitting = style.endingLikeOthers(tree, lines);
         String whole = TreeFormatter.format(tree, fitting);
+        if (whole.equals(tree.source()) || isFormattedWithout(tree, fitting, lines)) {
+            return whole;
+        }
         SyntaxTree current = tree;
         BitSet chosen = lines;
         for (int pass = 0; pass < MAX_PASSES; pass++) {
@@ -43,9 +46,10 @@ public final class LineFormatter {
             if (others.areKeptIn(whole)) {
                 return whole;
             }
-            Draft draft = new RangeFormatter(current, fitting, chosen).format();
+            RangeFormatter statements = new RangeFormatter(current, fitting, chosen);
+            Draft draft = statements.format();
             if (draft.text.equals(current.source())) {
-                draft = LineTidier.tidy(current, fitting, chosen, whole);
+                draft = LineTidier.tidy(current, fitting, chosen, statements.laidOut(), whole);
             }
             if (draft.text.equals(current.source())) {
                 String sorted = new RangeFormatter(current, fitting, imports).format().text;
@@ -71,6 +75,19 @@ public final class LineFormatter {
             current = Parser.parse(text);
         }
         throw endless();
+    }
+
+    /** If so the lines were added to a formatted file. Other lines may then need a semicolon or a blank line. */
+    private static boolean isFormattedWithout(SyntaxTree tree, Style style, BitSet chosen) {
+        LineIndex index = tree.lines();
+        StringBuilder text = new StringBuilder();
+        for (int line = chosen.nextClearBit(1); line <= index.lineCount(); line = chosen.nextClearBit(line + 1)) {
+            int end = line < index.lineCount()
+                    ? index.lineStart(line + 1)
+                    : tree.source().length();
+            text.append(tree.source(), index.lineStart(line), end);
+        }
+        return TreeFormatter.isFormatted(Parser.parse(text.toString()), style);
     }
 
     /** The lines of all imports if one of them is chosen, since it may belong anywhere among them; else none. */

@@ -37,19 +37,19 @@ final class LineTidier {
         keepsDoubledBlanks = DOUBLED_BLANK.matcher(whole).find();
     }
 
-    /** {@code whole} is the whole file, formatted. */
-    static LineFormatter.Draft tidy(SyntaxTree tree, Style style, BitSet chosen, String whole) {
-        return new LineTidier(tree, chosen, whole).tidy(style.lineEndingFor(tree.tokens()));
+    /** Passes over the lines that are {@code laidOut} already. {@code whole} is the whole file, formatted. */
+    static LineFormatter.Draft tidy(SyntaxTree tree, Style style, BitSet chosen, BitSet laidOut, String whole) {
+        return new LineTidier(tree, chosen, whole).tidy(style.lineEndingFor(tree.tokens()), laidOut);
     }
 
-    private LineFormatter.Draft tidy(String ending) {
+    private LineFormatter.Draft tidy(String ending, BitSet laidOut) {
         MovedLines moved = new MovedLines(chosen);
         String source = tree.source();
         StringBuilder result = new StringBuilder();
         int copied = 0;
         int last = lines.lineCount();
         for (int line = chosen.nextSetBit(1); line > 0 && line <= last; line = chosen.nextSetBit(line + 1)) {
-            if (isInToken(lines.lineEnd(line))) {
+            if (laidOut.get(line) || isInToken(lines.lineEnd(line))) {
                 continue;
             }
             result.append(source, copied, lines.lineStart(line));

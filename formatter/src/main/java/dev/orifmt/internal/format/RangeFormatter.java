@@ -32,6 +32,7 @@ final class RangeFormatter {
     private final BitSet chosen;
     private final MovedLines moved;
     private final StringBuilder result = new StringBuilder();
+    private final BitSet laidOut = new BitSet();
     private int copied;
     private int commentAfterCopied = Integer.MAX_VALUE;
 
@@ -51,6 +52,11 @@ final class RangeFormatter {
         formatIn(tree.root(), 0, "");
         copyUpTo(tree.source().length());
         return new LineFormatter.Draft(result.toString(), moved.finish());
+    }
+
+    /** The lines of the source whose ends {@link #format} has laid out, with any comments on them. */
+    BitSet laidOut() {
+        return laidOut;
     }
 
     /** Copies what lies between two formatted stretches. A comment that has moved takes its continuation along. */
@@ -135,7 +141,7 @@ final class RangeFormatter {
         }
     }
 
-    /** Adds the outermost block or member list around a range. False if there is none, and nothing there opts out. */
+    /** Adds the outermost block or member list around a range. False if there is none, unless the range opts out. */
     private boolean findContainer(Node node, int firstLine, int lastLine, List<Node> containers) {
         if (node instanceof Expr.Template || !encloses(node.first(), node.end() - 1, firstLine, lastLine)) {
             return false;
@@ -153,10 +159,18 @@ final class RangeFormatter {
         List<Node> children = childrenOf(node);
         boolean[] kept = optedOut(children, tokens.commentsBefore(node.first()), node.end() - 1);
         for (int i = 0; i < children.size(); i++) {
-            Node child = children.get(i);
-            if (kept[i]
-                    ? lines.line(tree.start(child)) <= lastLine && lines.line(tree.end(child)) >= firstLine
-                    : findContainer(child, firstLine, lastLine, containers)) {
+            if (kept[i]) {
+                int above = lines.line(tree.start(children.get(i))) - 1;
+                while (i + 1 < kept.length && kept[i + 1]) {
+                    i++;
+                }
+                int below = lines.line(tree.end(children.get(i))) + 1;
+                // The lines that opt out need nothing, but the rest of the range may.
+                if (above < lastLine && below > firstLine) {
+                    return (above < firstLine || findContainer(node, firstLine, above, containers))
+                            && (below > lastLine || findContainer(node, below, lastLine, containers));
+                }
+            } else if (findContainer(children.get(i), firstLine, lastLine, containers)) {
                 return true;
             }
         }
@@ -224,6 +238,7 @@ final class RangeFormatter {
                         : FragmentFormatter.eachLine(
                                 run, line -> line.startsWith(spaces) ? margin + line.substring(indent) : line));
         moved.replace(lines.line(start), lines.line(end), new LineIndex(run).lineCount());
+        laidOut.set(lines.line(start), lines.line(end));
         copied = end;
         commentAfterCopied = written;
     }

@@ -24,6 +24,16 @@ public final class TreeFormatter {
         return formatIfChanged(tree, new Layout(tree, style, tree.skeleton(), 0, 0));
     }
 
+    /** False for a tree with syntax errors. */
+    public static boolean isFormatted(SyntaxTree tree, Style style) {
+        if (!tree.errors().isEmpty()) {
+            return false;
+        }
+        Layout layout = new Layout(tree, style, tree.skeleton(), 0, 0);
+        layout.items.file(tree.skeleton());
+        return layout.finish() == null;
+    }
+
     /** For tests: as {@link #format}, without the shortcut of trying a statement on one line first. */
     public static String formatWithoutTrials(SyntaxTree tree, Style style) {
         Layout layout = new Layout(tree, style, tree.skeleton(), 0, 0);

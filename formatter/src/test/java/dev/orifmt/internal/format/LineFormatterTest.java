@@ -129,4 +129,17 @@ class LineFormatterTest {
                     .isEqualTo(sorted + rest);
         }
     }
+
+    @Test
+    void aStatementAddedToAFormattedFileBringsTheBlankLineThatItCallsFor() {
+        assertThat(format("@f () -> int = {\n    g();\nh( );\n    1\n}\n", 3, 3))
+                .isEqualTo("@f () -> int = {\n    g();\n    h();\n\n    1\n}\n");
+    }
+
+    @Test
+    void aRangeThatOptsOutInPartIsFormattedForTheRest() {
+        String list = "$A=[\n1+1,\n// orifmt: skip\n2+2,\n]\n$B=2\n";
+        assertThat(format(list, 4, 4)).isEqualTo(list);
+        assertThat(format(list, 2, 4)).isEqualTo(format(list, 2, 2)).contains("1 + 1", "2+2");
+    }
 }

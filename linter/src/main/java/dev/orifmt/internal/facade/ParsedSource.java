@@ -114,16 +114,12 @@ public final class ParsedSource {
         try {
             // Even a deletion can affect the layout of lines that did not change.
             return edit.originals().stream()
-                            .allMatch(original -> parse(original).isFormatted(settings))
+                            .allMatch(original -> TreeFormatter.isFormatted(Parser.parse(original), settings.style()))
                     ? whole
                     : LineFormatter.format(tree, settings.style(), edit::changedLinesIn);
         } catch (GuardFailure failure) {
             throw new Refusal("not formatted", failure);
         }
-    }
-
-    private boolean isFormatted(FormatSettings settings) {
-        return tree.errors().isEmpty() && TreeFormatter.formatIfChanged(tree, settings.style()) == null;
     }
 
     /** The findings in source order. A source with syntax errors has none. */
