@@ -14,6 +14,7 @@ import dev.orifmt.cli.process.Sink;
 import dev.orifmt.cli.process.ThisProcess;
 import dev.orifmt.cli.process.Version;
 import dev.orifmt.cli.report.Escapes;
+import dev.orifmt.cli.signals.Shutdown;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        Shutdown.install();
         System.exit(run(ThisProcess.arguments(args), ThisProcess.environment()));
     }
 

@@ -1,22 +1,27 @@
 package dev.orifmt.cli.desugar;
 
 import dev.orifmt.cli.process.Environment;
+import dev.orifmt.cli.signals.Signal;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One command, started without a shell, in this process's folder and on its standard input. */
 final class ChildProcess {
-    // A Ctrl-C has reached the command too, and it may be tidying up.
-    private static final long OWN_END_MILLIS = 250;
-    private static final long ASKED_END_MILLIS = 2000;
+    private static final long TIDY_UP_MILLIS = 2000;
+    private static final long SIGNAL_DELAY_MILLIS = 500;
+    private static final int KILLED = 128 + 9;
     private static final long POLL_MILLIS = 10;
     // Where a launcher script that has set LC_ALL for Java leaves the value before.
     private static final String USER_LOCALE = "ORIFMT_USER_LC_ALL";
@@ -24,6 +29,7 @@ final class ChildProcess {
     private final Environment environment;
     private @Nullable Process process;
     private boolean isStopped;
+    private volatile boolean isOutputCopied;
 
     ChildProcess(Environment environment) {
         this.environment = environment;
@@ -49,7 +55,12 @@ final class ChildProcess {
         errorCopy.start();
         out.run();
         errorCopy.join();
+        isOutputCopied = true;
         int exitCode = started.waitFor();
+        // Ctrl-C reaches both processes, and the command may be dead before Java has noticed.
+        if (Stream.of(Signal.values()).anyMatch(signal -> signal.exitCode() == exitCode)) {
+            await(() -> Signal.received() != null, SIGNAL_DELAY_MILLIS);
+        }
         out.requireComplete();
         return exitCode;
     }
@@ -67,26 +78,53 @@ final class ChildProcess {
                 : "the command does not start: " + error.group(2);
     }
 
-    /** Ends the command and all that it started, by force if asking does not do. None starts after this. */
-    synchronized void stop() throws InterruptedException {
+    /**
+     * Ends the command and all that it started, by force if asking does not do. None starts after this.
+     *
+     * @param signal the one that orifmt has received
+     * @return the command's exit code, unless that signal or this method killed it. Java gives death by a signal as an
+     *     exit code, so a command that exits with that code counts as killed
+     */
+    synchronized OptionalInt stop(@Nullable Signal signal) throws InterruptedException {
         isStopped = true;
-        if (process == null || !process.isAlive()) {
-            return;
+        Process command = process;
+        if (command == null || (signal == null && !command.isAlive())) {
+            return OptionalInt.empty();
         }
         // Listed first, since an orphan is no one's descendant.
-        List<ProcessHandle> family = new ArrayList<>(List.of(process.toHandle()));
-        family.addAll(process.descendants().toList());
-        process.waitFor(OWN_END_MILLIS, TimeUnit.MILLISECONDS);
-        family.addAll(process.descendants().toList());
-        family.forEach(ProcessHandle::destroy);
-        for (long waited = 0;
-                waited < ASKED_END_MILLIS && family.stream().anyMatch(ProcessHandle::isAlive);
-                waited += POLL_MILLIS) {
+        Set<ProcessHandle> family = new LinkedHashSet<>(List.of(command.toHandle()));
+        addDescendants(family);
+        BooleanSupplier hasEnded = () -> !command.isAlive() && family.stream().noneMatch(ProcessHandle::isAlive);
+        Set<Integer> killed = new HashSet<>(signal == null ? Set.of() : Set.of(signal.exitCode()));
+        // A terminal sends these to the command too, and a second signal would cut its tidying up short.
+        boolean wasTold = signal == Signal.INT || signal == Signal.HUP;
+        if (!wasTold || !await(hasEnded, TIDY_UP_MILLIS)) {
+            killed.addAll(List.of(Signal.TERM.exitCode(), KILLED));
+            addDescendants(family);
+            family.forEach(ProcessHandle::destroy);
+            await(hasEnded, TIDY_UP_MILLIS);
+            addDescendants(family);
+            family.forEach(ProcessHandle::destroyForcibly);
+        }
+        await(() -> !command.isAlive() && (isOutputCopied || signal == null), TIDY_UP_MILLIS);
+        return command.isAlive() || killed.contains(command.exitValue())
+                ? OptionalInt.empty()
+                : OptionalInt.of(command.exitValue());
+    }
+
+    private static void addDescendants(Set<ProcessHandle> family) {
+        family.addAll(family.stream()
+                .filter(ProcessHandle::isAlive)
+                .flatMap(ProcessHandle::descendants)
+                .toList());
+    }
+
+    /** Gives false if the time ran out. */
+    private static boolean await(BooleanSupplier condition, long millis) throws InterruptedException {
+        for (long waited = 0; waited < millis && !condition.getAsBoolean(); waited += POLL_MILLIS) {
             Thread.sleep(POLL_MILLIS);
         }
-        family.addAll(process.descendants().toList());
-        family.forEach(ProcessHandle::destroyForcibly);
-        process.waitFor(ASKED_END_MILLIS, TimeUnit.MILLISECONDS);
+        return condition.getAsBoolean();
     }
 
     private synchronized Process start(List<String> command, Map<String, String> variables, boolean isOneStream)

@@ -17,42 +17,52 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A compiler's command line, and which of its words name the sources. All others are the program's own. */
 final class CompilerLine {
     private static final Set<String> COMPILER_NAMES = Set.of("ori", "oric");
-    private static final Set<String> VERBS = Set.of("run", "test", "check", "build", "parse", "lex", "fmt");
-    private static final Set<String> OUTPUT_FLAGS = Set.of("-o", "--out-dir");
+    private static final Set<String> VERBS =
+            Set.of("run", "test", "check", "watch", "build", "parse", "lex", "fmt", "emit-scip", "emit-aims-state");
+    // Their value is the next word. The compiler's other flags take a value only behind a `=`.
+    private static final Set<String> VALUE_FLAGS = Set.of("-o", "--output", "--out-dir", "--filter", "--format");
     private static final Set<String> UNSEARCHED = Set.of("target", "node_modules", "__pycache__");
 
     private final Path workingFolder;
     private final List<String> words;
     // The files, as the compiler will reach them, for each word that names sources.
     private final Map<Integer, List<Path>> sources = new TreeMap<>();
+    private String verb = "";
 
     CompilerLine(List<String> command, Path workingFolder) throws FileProblem {
         this.workingFolder = workingFolder;
         words = new ArrayList<>(command);
-        String verb = null;
-        boolean hasOperand = false;
-        for (int i = 1; i < words.size() && !belongsToProgram(words.get(i), verb); i++) {
+        int afterVerb = 0;
+        int operands = 0;
+        for (int i = 1; i < words.size() && !belongsToProgram(words.get(i)); i++) {
             String word = words.get(i);
-            String before = words.get(i - 1);
+            if (word.startsWith("-") || VALUE_FLAGS.contains(words.get(i - 1))) {
+                continue;
+            }
             // A project may well have a folder named `test` or `build`.
-            if (verb == null && sources.isEmpty() && VERBS.contains(word)) {
+            if (verb.isEmpty() && sources.isEmpty() && VERBS.contains(word)) {
                 verb = word;
-            } else if (!word.startsWith("-") && !OUTPUT_FLAGS.contains(before)) {
-                hasOperand |= verb != null && !before.startsWith("-");
-                addSources(i, verb != null);
+                afterVerb = i + 1;
+            } else {
+                operands += verb.isEmpty() ? 0 : 1;
+                // The compiler takes a file of any name as its verb's first operand.
+                addSources(i, operands == 1 && afterVerb == 2 && isOri());
             }
         }
-        int place = words.indexOf("test") + 1;
-        if ("test".equals(verb) && sources.isEmpty() && !hasOperand && namesCompilerBefore(place)) {
+        if (verb.equals("test") && operands == 0 && namesCompilerBefore(afterVerb)) {
             // The compiler would search the working folder, which holds the originals.
-            words.add(place, ".");
-            addSources(place, true);
+            words.add(afterVerb, ".");
+            addSources(afterVerb, false);
         }
+    }
+
+    /** Whether the command keeps running, and reads its sources again when they change. */
+    boolean watches() {
+        return verb.equals("watch") && !sources.isEmpty();
     }
 
     List<String> words() {
@@ -67,9 +77,9 @@ final class CompilerLine {
         return sources.values().stream().flatMap(List::stream).toList();
     }
 
-    private boolean belongsToProgram(String word, @Nullable String verb) {
+    private boolean belongsToProgram(String word) {
         // `ori main.ori` is short for `ori run main.ori`.
-        boolean runs = verb == null ? isOri() : verb.equals("run");
+        boolean runs = verb.isEmpty() ? isOri() : verb.equals("run");
         return !sources.isEmpty() && (runs || word.equals("--"));
     }
 
@@ -85,23 +95,18 @@ final class CompilerLine {
                 .anyMatch(COMPILER_NAMES::contains);
     }
 
-    /** The compiler takes a file of any name right behind its verb. */
-    private boolean mayNameSourceFile(int word) {
-        return words.get(word).toLowerCase(Locale.ROOT).endsWith(".ori")
-                || (word == 2 && isOri() && VERBS.contains(words.get(1)));
-    }
-
-    private void addSources(int word, boolean followsVerb) throws FileProblem {
+    private void addSources(int word, boolean takesAnyName) throws FileProblem {
         Path path = FileNames.resolveIfValid(workingFolder, words.get(word)).orElse(null);
         if (path == null || words.get(word).isEmpty()) {
             return;
         }
         if (Files.isDirectory(path)) {
             List<Path> files = search(path);
-            if (followsVerb || !files.isEmpty()) {
+            if (!verb.isEmpty() || !files.isEmpty()) {
                 sources.put(word, files);
             }
-        } else if (mayNameSourceFile(word) && Files.isRegularFile(path)) {
+        } else if ((takesAnyName || words.get(word).toLowerCase(Locale.ROOT).endsWith(".ori"))
+                && Files.isRegularFile(path)) {
             sources.put(word, List.of(path));
         }
     }

@@ -9,10 +9,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
@@ -25,6 +27,7 @@ import java.util.stream.Stream;
 final class Mirror {
     private final Path root;
     private final Set<Path> folders = new HashSet<>();
+    private final Set<Path> files = new HashSet<>();
     private boolean exists;
     private boolean isRemoved;
 
@@ -63,9 +66,10 @@ final class Mirror {
         makeFolder(real);
         for (Path name : path) {
             Path next = real.resolve(name);
-            real = folders.contains(next) ? next : next.toRealPath();
-            if (Files.isSymbolicLink(next)) {
-                link(of(next), of(trace(real)));
+            boolean isLink = Files.isSymbolicLink(next);
+            real = !isLink && folders.contains(next) ? next : next.toRealPath();
+            if (isLink) {
+                link(withoutLink(next), of(trace(real)));
             } else if (Files.isDirectory(real)) {
                 makeFolder(real);
             }
@@ -73,16 +77,27 @@ final class Mirror {
         return real;
     }
 
-    /** Writes the counterpart of a real path. */
-    synchronized void write(Path file, byte[] content) throws IOException {
-        Files.write(of(trace(file)), content);
+    /** Makes these the only files with a counterpart, by their real paths. */
+    synchronized void write(Map<Path, byte[]> contents) throws IOException {
+        for (Path earlier : files) {
+            if (!contents.containsKey(earlier)) {
+                Files.deleteIfExists(of(earlier));
+            }
+        }
+        files.clear();
+        for (Map.Entry<Path, byte[]> entry : contents.entrySet()) {
+            Path real = trace(entry.getKey());
+            files.add(real);
+            // In place, since `ori watch` takes no notice of a rename.
+            Files.write(withoutLink(real), entry.getValue());
+        }
     }
 
-    /** Gives a file a counterpart with the same content, unless it has one. */
+    /** Gives a file a counterpart with the same content, unless it has one. A folder's counterpart is empty. */
     synchronized void copy(Path file) throws IOException {
         Path real = trace(file);
-        if (!Files.exists(of(real), NOFOLLOW_LINKS)) {
-            Files.copy(real, of(real));
+        if (!Files.isDirectory(real) && files.add(real)) {
+            Files.copy(real, withoutLink(real), StandardCopyOption.REPLACE_EXISTING);
         }
     }
 
@@ -94,10 +109,10 @@ final class Mirror {
         }
     }
 
-    /** Links to the originals of all that has no counterpart below a real path. Nothing may be written after this. */
+    /** Links to the originals of all that has no counterpart below a real path. */
     synchronized void linkTheRest(Path top) throws IOException {
         for (Path folder : folders) {
-            if (folder.startsWith(top) && Files.isReadable(folder)) {
+            if (folder.startsWith(top) && Files.isDirectory(folder) && Files.isReadable(folder)) {
                 try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
                     for (Path entry : entries) {
                         link(of(entry), entry);
@@ -126,8 +141,17 @@ final class Mirror {
 
     private void makeFolder(Path real) throws IOException {
         if (folders.add(real)) {
-            Files.createDirectories(of(real));
+            Files.createDirectories(withoutLink(real));
         }
+    }
+
+    /** Gives the counterpart, with any link there deleted. A write through that link could reach the user's own file. */
+    private Path withoutLink(Path path) throws IOException {
+        Path counterpart = of(path);
+        if (Files.isSymbolicLink(counterpart)) {
+            Files.delete(counterpart);
+        }
+        return counterpart;
     }
 
     private void requirePresent() throws IOException {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The files that a source's references lead to, with the links and {@code ..} in their paths still unresolved. */
 final class ReferencedFiles {
@@ -32,6 +33,16 @@ final class ReferencedFiles {
         return dependencies.embeds().stream()
                 .flatMap(embed -> beside(source, embed).stream())
                 .filter(path -> Files.isRegularFile(path) || Files.isDirectory(path))
+                .toList();
+    }
+
+    /** Every place where it looks for a module or an embedded file, whether one is there or not. */
+    static List<Path> candidates(Path source, Dependencies dependencies) {
+        Stream<String> modules = dependencies.imports().stream()
+                .filter(use -> !use.isInLibrary())
+                .flatMap(use -> use.candidates().stream());
+        return Stream.concat(modules, dependencies.embeds().stream())
+                .flatMap(path -> beside(source, path).stream())
                 .toList();
     }
 

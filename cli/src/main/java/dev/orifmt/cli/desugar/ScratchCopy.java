@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +39,10 @@ final class ScratchCopy implements Destination {
     private final Set<Path> copiedAsTheyAre = new HashSet<>();
     // The compiler may read more below these than the sources say.
     private final Set<Path> openFolders = new HashSet<>();
-    private boolean namedLibraryDiffers;
+    // Held back until every module is desugared, so that a command that watches never sees half an edit.
+    private final Map<Path, byte[]> desugared = new HashMap<>();
+    private final WatchedFiles watched = new WatchedFiles();
+    private boolean replacesNamedLibrary;
 
     ScratchCopy(Mirror mirror, CompilerLine line, Environment environment) {
         this.mirror = mirror;
@@ -47,11 +51,19 @@ final class ScratchCopy implements Destination {
         modules = new DiskModules(environment);
         namedLibrary = folder(environment.variables().get("ORI_STDLIB"), "");
         homeLibrary = folder(environment.variables().get("HOME"), "/.local/share/ori/library");
+        // A later save may bring pipes into the library, when the command's variables are already set.
+        replacesNamedLibrary = line.watches() && FileNames.NAMES_ARE_BYTES;
     }
 
     /** Lays the way to each source of the command line, and gives their real paths. */
-    List<Path> begin() throws IOException {
-        mirror.create();
+    List<Path> begin() throws FileProblem, IOException {
+        line.files().forEach(this::watch);
+        for (Path file : line.files()) {
+            // Deleted while it is watched.
+            if (!Files.exists(file)) {
+                throw new FileProblem(file, 0, "cannot read: no such file or folder");
+            }
+        }
         mirror.trace(workingFolder);
         for (int word = 0; word < line.words().size(); word++) {
             if (line.namesSources(word)) {
@@ -67,6 +79,7 @@ final class ScratchCopy implements Destination {
 
     @Override
     public synchronized List<Path> require(Path source, Dependencies dependencies) throws FileProblem {
+        ReferencedFiles.candidates(source, dependencies).forEach(this::watch);
         List<Path> needed = new ArrayList<>();
         try {
             for (Path module : ReferencedFiles.modules(source, dependencies)) {
@@ -86,23 +99,22 @@ final class ScratchCopy implements Destination {
         if (dependencies.computesEmbed()) {
             openFolders.add(projectOf(source));
         }
+        needed.forEach(this::watch);
         return needed;
     }
 
     @Override
-    public void write(Path source, String code, boolean differs) throws FileProblem {
+    public void write(Path source, String code, boolean differs) {
+        byte[] content = withAbsoluteImportsMirrored(code).getBytes(UTF_8);
         synchronized (this) {
-            namedLibraryDiffers |= differs && namedLibrary != null && source.startsWith(namedLibrary);
-        }
-        try {
-            mirror.write(source, withAbsoluteImportsMirrored(code).getBytes(UTF_8));
-        } catch (IOException e) {
-            throw FileProblem.cannot("copy", e);
+            replacesNamedLibrary |= differs && namedLibrary != null && source.startsWith(namedLibrary);
+            desugared.put(source, content);
         }
     }
 
-    /** Adds what is no module, once every module is written. */
+    /** Writes the modules, and adds the other files that they need. */
     void finish() throws FileProblem, IOException {
+        mirror.write(desugared);
         for (Path file : copiedAsTheyAre) {
             try {
                 mirror.copy(file);
@@ -110,8 +122,8 @@ final class ScratchCopy implements Destination {
                 throw FileProblem.cannot("copy", e).in(file.normalize());
             }
         }
-        if (namedLibrary != null && namedLibraryDiffers) {
-            openFolders.add(namedLibrary);
+        if (namedLibrary != null && replacesNamedLibrary) {
+            openFolders.add(mirror.trace(namedLibrary));
         }
         // Windows lets few users make links, and most programs do without these.
         if (FileNames.NAMES_ARE_BYTES) {
@@ -141,7 +153,7 @@ final class ScratchCopy implements Destination {
 
     /** The environment variables that the command needs changed. */
     Map<String, String> variables() {
-        return namedLibrary != null && namedLibraryDiffers
+        return namedLibrary != null && replacesNamedLibrary
                 ? Map.of("ORI_STDLIB", text(mirror.of(namedLibrary)))
                 : Map.of();
     }
@@ -157,6 +169,17 @@ final class ScratchCopy implements Destination {
         Path root = Objects.requireNonNull(workingFolder.getRoot());
         originals.putIfAbsent(prefix(root), root.toString());
         return originals;
+    }
+
+    /** Waits until the user saves a file that this copy was made from. */
+    void awaitSave() throws InterruptedException {
+        watched.awaitSave();
+    }
+
+    private void watch(Path file) {
+        if (line.watches()) {
+            watched.add(file);
+        }
     }
 
     /** The compiler looks for a library and for the project's manifest in every folder above a source. */

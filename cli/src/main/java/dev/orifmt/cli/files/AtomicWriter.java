@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.orifmt.cli.signals.Shutdown;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -31,7 +32,7 @@ public final class AtomicWriter {
 
     // Writes share this lock and shutdown takes it for good: an interrupt lets each begun write end, and none start.
     private static final ReadWriteLock SHUTDOWN = new ReentrantReadWriteLock(true);
-    private static final boolean GUARDED = guardShutdown();
+    private static final boolean GUARDED = Shutdown.addTask(SHUTDOWN.writeLock()::lock);
 
     private AtomicWriter() {}
 
@@ -48,15 +49,6 @@ public final class AtomicWriter {
         }
         if (!Arrays.equals(present, content)) {
             write(file, present, content);
-        }
-    }
-
-    private static boolean guardShutdown() {
-        try {
-            Runtime.getRuntime().addShutdownHook(new Thread(SHUTDOWN.writeLock()::lock));
-            return true;
-        } catch (IllegalStateException alreadyShuttingDown) {
-            return false;
         }
     }
 
