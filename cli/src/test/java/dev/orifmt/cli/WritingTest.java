@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -101,6 +102,34 @@ class WritingTest extends CliTest {
         assertThat(result.exit()).isEqualTo(2);
         assertThat(result.err()).contains("d/a.ori: cannot write", "writable folder");
         assertThat(read("d/a.ori")).isEqualTo(MESSY);
+    }
+
+    @Test
+    void aFileThatAlreadyHoldsTheNewContentIsASuccess() throws Exception {
+        Path file = write("a.ori", TIDY);
+
+        AtomicWriter.replace(file, MESSY.getBytes(UTF_8), TIDY.getBytes(UTF_8));
+
+        assertThat(read("a.ori")).isEqualTo(TIDY);
+        assertThat(list(".")).containsExactly("a.ori");
+    }
+
+    @Test
+    void twoRunsAtOnceBothSucceed() throws Exception {
+        assumeUnix();
+        int count = 200;
+        for (int i = 0; i < count; i++) {
+            write(i + ".ori", MESSY);
+        }
+
+        FutureTask<Result> other = new FutureTask<>(this::run);
+        new Thread(other).start();
+
+        assertThat(List.of(run(), other.get()))
+                .allSatisfy(result -> assertThat(result.exit()).as(result.err()).isZero());
+        assertThat(list("."))
+                .hasSize(count)
+                .allSatisfy(name -> assertThat(read(name)).isEqualTo(TIDY));
     }
 
     @Test

@@ -15,7 +15,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -56,18 +55,20 @@ public final class AtomicWriter {
         if (!GUARDED) {
             throw new FileProblem("not written: interrupted");
         }
-        Path sibling = file.resolveSibling(
-                ".orifmt-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path sibling = temporaryBeside(file);
         SHUTDOWN.readLock().lock();
         try {
             if (expected == null) {
                 Files.createDirectories(Objects.requireNonNull(file.getParent()));
                 fill(FileChannel.open(sibling, WRITE, CREATE_NEW), content);
+                Files.move(sibling, file, ATOMIC_MOVE);
             } else {
                 prepareReplacement(file, sibling, content);
-                requireContent(file, expected);
+                // Another orifmt may have written the very same.
+                if (!replaceUnlessSaved(file, sibling, expected) && !holds(file, content)) {
+                    throw changedMeanwhile();
+                }
             }
-            Files.move(sibling, file, ATOMIC_MOVE);
         } catch (NoSuchFileException e) {
             throw expected == null ? FileProblem.cannot("write", e) : changedMeanwhile();
         } catch (AccessDeniedException e) {
@@ -126,13 +127,48 @@ public final class AtomicWriter {
         }
     }
 
-    private static void requireContent(Path file, byte[] expected) throws IOException, FileProblem {
-        BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class, NOFOLLOW_LINKS);
-        if (!now.isRegularFile()
-                || now.size() != expected.length
-                || !Arrays.equals(SourceReader.read(file, now.size()), expected)) {
-            throw changedMeanwhile();
+    /**
+     * Renames the sibling over the file, and gives false if someone else has saved the file since it was read. No system
+     * can check and rename in one step. So the last check is a single call, and the old file keeps a second name, under
+     * which it comes back if a save went into it in between.
+     */
+    private static boolean replaceUnlessSaved(Path file, Path sibling, byte[] expected)
+            throws IOException, FileProblem {
+        FileStamp checked = FileStamp.of(file, NOFOLLOW_LINKS);
+        Path old = temporaryBeside(file);
+        try {
+            boolean isKept = tryLink(old, file);
+            if (!holds(file, expected) || !checked.equals(FileStamp.of(file, NOFOLLOW_LINKS))) {
+                return false;
+            }
+            Files.move(sibling, file, ATOMIC_MOVE);
+            if (isKept && !holds(old, expected)) {
+                Files.move(old, file, ATOMIC_MOVE);
+                return false;
+            }
+            return true;
+        } finally {
+            discard(old);
         }
+    }
+
+    private static boolean tryLink(Path link, Path file) {
+        try {
+            Files.createLink(link, file);
+            return true;
+        } catch (IOException | UnsupportedOperationException noHardLinks) {
+            return false;
+        }
+    }
+
+    private static boolean holds(Path file, byte[] content) throws FileProblem {
+        return FileStamp.of(file, NOFOLLOW_LINKS).size() == content.length
+                && Arrays.equals(SourceReader.read(file, content.length), content);
+    }
+
+    private static Path temporaryBeside(Path file) {
+        return file.resolveSibling(
+                ".orifmt-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 
     private static FileProblem changedMeanwhile() {
