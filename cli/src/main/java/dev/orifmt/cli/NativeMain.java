@@ -1,5 +1,6 @@
 package dev.orifmt.cli;
 
+import dev.orifmt.cli.process.ContainerLimits;
 import dev.orifmt.cli.process.Environment;
 import dev.orifmt.cli.process.ExitCode;
 import dev.orifmt.cli.process.HeapLimit;
@@ -23,12 +24,21 @@ public final class NativeMain {
             System.exit(ExitCode.FAILED);
             return;
         }
-        limitHeap(HeapLimit.of(process.variables()));
+        long chosen = HeapLimit.of(process.variables());
+        limitHeap(chosen > 0 ? chosen : heapInContainer());
         // Makes a closed pipe an error and not the end. The runtime would do so itself only if it read our flags too.
         VMRuntime.initialize();
         Environment environment = new Environment(
                 process.workingFolder(), name -> variable(process, name), process.in(), process.out(), process.err());
         System.exit(Main.run(ThisProcess.arguments(args), environment));
+    }
+
+    /** Three quarters of a container's memory, as the launcher gives a JVM, or 0 if that is no limit. */
+    private static long heapInContainer() {
+        long memory = ContainerLimits.ofThisProcess().memoryBytes();
+        return memory == ContainerLimits.NONE
+                ? 0
+                : Math.min(memory / 4 * 3, Runtime.getRuntime().maxMemory());
     }
 
     private static void limitHeap(long bytes) {
