@@ -93,6 +93,11 @@ public final class DesugarJob implements Job {
     }
 
     @Override
+    public boolean writesFiles() {
+        return destination instanceof OutputTree;
+    }
+
+    @Override
     public String changeLabel() {
         return "desugared";
     }

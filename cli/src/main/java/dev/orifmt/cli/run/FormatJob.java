@@ -50,6 +50,11 @@ public record FormatJob(
     }
 
     @Override
+    public boolean writesFiles() {
+        return output() == Output.REPORT && mode != Mode.CHECK;
+    }
+
+    @Override
     public String changeLabel() {
         if (mode == Mode.CHECK) {
             return "not formatted";

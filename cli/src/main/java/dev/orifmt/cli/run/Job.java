@@ -34,6 +34,11 @@ public interface Job {
         return null;
     }
 
+    /** Whether a change means a file written and flushed to disk. */
+    default boolean writesFiles() {
+        return false;
+    }
+
     Output output();
 
     /** What the summary says of the files whose outcome is a change, as in "2 reformatted". */

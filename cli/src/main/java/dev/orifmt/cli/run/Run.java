@@ -85,11 +85,7 @@ public final class Run {
     }
 
     private void work(FileWalk walk, byte @Nullable [] standardInput) throws InterruptedException {
-        Workers workers = new Workers(
-                walk,
-                new FileHandler(job, workingFolder, standardInput),
-                Runtime.getRuntime().availableProcessors());
-        workers.start();
+        Workers workers = new Workers(walk, new FileHandler(job, workingFolder, standardInput), job.writesFiles());
         try {
             List<FileResult> done;
             while ((done = workers.awaitDone(PRINT_INTERVAL_MILLIS)) != null) {

@@ -1,272 +1,173 @@
 package dev.orifmt.cli.run;
 
+import dev.orifmt.cli.process.ContainerLimits;
 import dev.orifmt.cli.project.FileWalk;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Queue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Handles the files of a walk in parallel, and gives their outcomes back in the walk's order. The workers take turns to
- * advance the walk, and one starts another only when a file is waiting, so one file costs one thread at most.
+ * Handles the files of a walk on a pool of threads, and gives their results back in the walk's order. The caller's
+ * thread does the walking.
  */
-final class Workers implements Runnable {
+final class Workers {
     // Enough for the deepest nesting that the parser accepts. Pages are mapped only when used.
     private static final long STACK_BYTES = 64L << 20;
-    // Bounds the reports that pile up behind a slow file or a slow reader.
-    private static final int MAX_WAITING = 4096;
-    // Enough that the other workers do not run dry while one lists a folder.
-    private static final int FOUND_AHEAD = 32;
-    // Outcomes that wait for long are copied by the garbage collector, which stops every worker.
+    // Bounds the results that pile up behind a slow file or a slow reader.
+    private static final int MAX_WAITING = 1024;
+    // Waking the caller for each file would take time from the workers.
     private static final int REPORTED_AT_ONCE = 256;
+    // A write mostly waits for the disk, which can flush many files at once.
+    private static final int WRITING_THREADS = 16;
     // A generous guess at the heap that a byte of source takes, as tree and layout.
     private static final int HEAP_PER_BYTE = 200;
-
     // The native executable is done with a small file in little more time than a thread takes to start.
     private static final boolean IS_NATIVE = System.getProperty("org.graalvm.nativeimage.imagecode") != null;
     private static final int SMALL_FILE_BYTES = 1 << 20;
 
-    private enum Search {
-        PAUSED,
-        RUNNING,
-        ENDED
-    }
-
-    private static final class Task {
-        final FileWalk.Entry file;
-        volatile @Nullable FileResult result;
-
-        Task(FileWalk.Entry file) {
-            this.file = file;
-        }
-    }
-
     private final FileWalk walk;
     private final FileHandler handler;
-    private final int maxThreads;
-    // A file that may fill the heap runs alone, so that no other thread is the one to find the heap full.
-    private final long largeFileBytes;
+    private final boolean writesFiles;
+    private final List<Future<FileResult>> waiting = new ArrayList<>();
+    // A file that may fill the heap takes the write lock, so that no other thread is the one to find the heap full.
+    private final ReadWriteLock heap = new ReentrantReadWriteLock();
+    private @Nullable ThreadPoolExecutor pool;
 
-    // The tasks that are not yet reported, and those of them that are not yet started.
-    private final Queue<Task> tasks = new ArrayDeque<>();
-    private final Queue<Task> found = new ArrayDeque<>();
-    private Search search = Search.PAUSED;
-    private int started;
-    private int running;
-    private int handling;
-    private int waitingToRunAlone;
-    private boolean stopped;
-    private @Nullable Throwable crash;
-
-    Workers(FileWalk walk, FileHandler handler, int maxThreads) {
+    Workers(FileWalk walk, FileHandler handler, boolean writesFiles) {
         this.walk = walk;
         this.handler = handler;
-        this.maxThreads = maxThreads;
-        largeFileBytes = Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE / maxThreads;
+        this.writesFiles = writesFiles;
     }
 
-    void start() {
-        FileWalk.Entry file = IS_NATIVE ? walk.next() : null;
-        if (file == null) {
-            startWorker();
-        } else if (walk.mayHaveMore()) {
-            enqueue(file, true);
-            // One that the first worker started might wait for its processor, while this thread's falls idle.
-            startWorker();
-        } else if (file.size() > SMALL_FILE_BYTES || !handleOnThisThread(file)) {
-            enqueue(file, true);
+    /** Waits at most about this long, then gives the next results, or null once there are no more. */
+    @Nullable
+    List<FileResult> awaitDone(long millis) throws InterruptedException {
+        while (waiting.size() < MAX_WAITING && walk.mayHaveMore()) {
+            FileWalk.Entry file = nextFile();
+            if (file == null) {
+                break;
+            }
+            FileResult only = pool == null && !walk.mayHaveMore() ? handleOnThisThread(file) : null;
+            if (only != null) {
+                return List.of(only);
+            }
+            ThreadPoolExecutor threads = pool();
+            waiting.add(threads.submit(() -> handle(file, threads)));
         }
-    }
-
-    private synchronized boolean handleOnThisThread(FileWalk.Entry file) {
-        Task task = new Task(file);
-        try {
-            task.result = handler.handle(file);
-        } catch (OutOfMemoryError | StackOverflowError e) {
-            // A worker has the larger stack, and says what is lacking.
-            return false;
-        }
-        return tasks.add(task);
-    }
-
-    private synchronized void startWorker() {
-        if (started < maxThreads) {
-            started++;
-            Thread thread = new Thread(null, this, "orifmt-worker", STACK_BYTES);
-            thread.setDaemon(true);
-            thread.start();
-            running++;
-        }
-    }
-
-    /** Waits at most about this long, then gives the next tasks that are done, or null once there are no more. */
-    synchronized @Nullable List<FileResult> awaitDone(long millis) throws InterruptedException {
-        if (running > 0) {
-            waitBriefly(millis);
-        }
-        List<FileResult> done = new ArrayList<>();
-        while (!tasks.isEmpty() && tasks.element().result != null) {
-            done.add(Objects.requireNonNull(tasks.remove().result));
-        }
-        notifyAll();
-        if (running > 0 || !done.isEmpty()) {
-            return done;
-        }
-        if (crash != null) {
-            throw new IllegalStateException("a worker stopped: " + crash, crash);
-        }
-        return null;
-    }
-
-    // An early return only makes the batch smaller.
-    @SuppressWarnings("WaitNotInLoop")
-    private synchronized void waitBriefly(long millis) throws InterruptedException {
-        wait(millis);
+        return waiting.isEmpty() ? null : takeDone(millis);
     }
 
     /** Starts no further file, and waits for those that are under way. */
-    synchronized void stop() throws InterruptedException {
-        stopped = true;
-        notifyAll();
-        while (running > 0) {
-            wait();
+    void stop() throws InterruptedException {
+        if (pool != null) {
+            // Not shutdownNow, whose interrupt would break off a write.
+            pool.getQueue().clear();
+            pool.shutdown();
+            pool.awaitTermination(Long.MAX_VALUE, TimeUnit.DAYS);
         }
     }
 
-    @Override
-    public void run() {
-        Throwable failure = null;
+    private FileWalk.@Nullable Entry nextFile() {
+        heap.readLock().lock();
         try {
-            while (true) {
-                if (claimSearch()) {
-                    searchOn();
-                }
-                Task task = take();
-                if (task != null) {
-                    task.result = handle(task.file);
-                } else if (isOver()) {
-                    break;
-                }
-            }
-        } catch (InterruptedException | RuntimeException | Error e) {
-            failure = e;
+            return walk.next();
         } finally {
-            retire(failure);
+            heap.readLock().unlock();
         }
     }
 
-    private synchronized boolean claimSearch() {
-        if (stopped || search != Search.PAUSED || found.size() > FOUND_AHEAD || tasks.size() >= MAX_WAITING) {
-            return false;
-        }
-        search = Search.RUNNING;
-        return true;
-    }
-
-    // Outside the lock, so that listing a large folder holds up no report and no other worker.
-    private void searchOn() {
-        for (int count = 0; count < FOUND_AHEAD; count++) {
-            FileWalk.Entry file = walk.next();
-            if (file == null || !enqueue(file, walk.mayHaveMore())) {
-                break;
-            }
-        }
-        endSearch(walk.mayHaveMore());
-    }
-
-    private synchronized void endSearch(boolean mayHaveMore) {
-        search = mayHaveMore ? Search.PAUSED : Search.ENDED;
-        if (found.isEmpty()) {
-            notifyAll();
-        }
-    }
-
-    /** Returns whether the run goes on. */
-    private synchronized boolean enqueue(FileWalk.Entry file, boolean mayHaveMore) {
-        if (found.isEmpty() || tasks.size() == REPORTED_AT_ONCE) {
-            notifyAll();
-        }
-        Task task = new Task(file);
-        tasks.add(task);
-        found.add(task);
-        if (mayHaveMore) {
-            startWorker();
-        }
-        return !stopped;
-    }
-
-    /** Gives null if the caller has to search, or has nothing left to do. */
-    private synchronized @Nullable Task take() throws InterruptedException {
-        while (!stopped && (waitingToRunAlone > 0 || (found.isEmpty() && isSearchOutOfReach()))) {
-            wait();
-        }
-        Task task = stopped ? null : found.poll();
-        if (task != null) {
-            handling++;
-        }
-        return task;
-    }
-
-    private boolean isSearchOutOfReach() {
-        return search == Search.RUNNING || (search == Search.PAUSED && tasks.size() >= MAX_WAITING);
-    }
-
-    private synchronized boolean isOver() {
-        return stopped || (search == Search.ENDED && found.isEmpty());
-    }
-
-    private FileResult handle(FileWalk.Entry file) throws InterruptedException {
+    private List<FileResult> takeDone(long millis) throws InterruptedException {
+        List<FileResult> done = new ArrayList<>();
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+        List<Future<FileResult>> batch = waiting.subList(0, Math.min(waiting.size(), REPORTED_AT_ONCE));
         try {
-            if (file.size() < largeFileBytes) {
-                return handler.handle(file);
+            try {
+                batch.get(batch.size() - 1).get(millis, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException slow) {
+                // Some before it may be done.
             }
-        } catch (OutOfMemoryError e) {
-            // Tried again below, once the other files have let go of their memory.
-        } catch (StackOverflowError e) {
-            return FileHandler.internalError(file, e);
-        } finally {
-            doneHandling();
+            for (Future<FileResult> result : batch) {
+                done.add(result.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS));
+            }
+        } catch (TimeoutException slow) {
+            // The next call waits on.
+        } catch (ExecutionException e) {
+            throw new IllegalStateException("a worker stopped: " + e.getCause(), e);
         }
-        return handleAlone(file);
+        batch.subList(0, done.size()).clear();
+        return done;
     }
 
-    private synchronized void doneHandling() {
-        handling--;
-        if (waitingToRunAlone > 0) {
-            notifyAll();
+    private ThreadPoolExecutor pool() {
+        if (pool == null) {
+            int processors = Runtime.getRuntime().availableProcessors();
+            int threads = IS_NATIVE
+                    ? (int) Math.min(processors, ContainerLimits.ofThisProcess().processors())
+                    : processors;
+            // With a queue that has no bound, the pool stays at its core size.
+            pool = new ThreadPoolExecutor(
+                    threads, Integer.MAX_VALUE, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
+                        Thread thread = new Thread(null, work, "orifmt-worker", STACK_BYTES);
+                        thread.setDaemon(true);
+                        return thread;
+                    });
         }
+        return pool;
     }
 
-    // Holding this object's lock keeps every other thread from starting a file.
-    private synchronized FileResult handleAlone(FileWalk.Entry file) throws InterruptedException {
-        waitingToRunAlone++;
+    private @Nullable FileResult handleOnThisThread(FileWalk.Entry file) {
         try {
-            while (handling > 0) {
-                wait();
-            }
-            return handler.handle(file);
-        } catch (OutOfMemoryError e) {
+            return IS_NATIVE && file.size() <= SMALL_FILE_BYTES ? handler.handle(file) : null;
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            // A worker has the larger stack, and says what is lacking.
+            return null;
+        }
+    }
+
+    private FileResult handle(FileWalk.Entry file, ThreadPoolExecutor threads) {
+        boolean isLarge = file.size() >= Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE / threads.getCorePoolSize();
+        FileResult result = isLarge ? null : handle(file, heap.readLock());
+        // Also after a lack of memory, for which the other files may be to blame.
+        if (result == null) {
+            result = handle(file, heap.writeLock());
+        }
+        if (result == null) {
             return FileResult.failed(
                     file,
                     file.name() + ": out of memory with a heap of "
                             + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MiB; allow more, as with JDK_JAVA_OPTIONS=-Xmx8g");
+        }
+        // Only after a write, since a run that has nothing to change would pay for the threads and gain nothing.
+        if (writesFiles
+                && result.outcome() instanceof Outcome.Done done
+                && done.changed()
+                && threads.getCorePoolSize() < WRITING_THREADS) {
+            threads.setCorePoolSize(WRITING_THREADS);
+        }
+        return result;
+    }
+
+    /** Gives null if the heap ran out. */
+    private @Nullable FileResult handle(FileWalk.Entry file, Lock share) {
+        share.lock();
+        try {
+            return handler.handle(file);
+        } catch (OutOfMemoryError e) {
+            return null;
         } catch (StackOverflowError e) {
             return FileHandler.internalError(file, e);
         } finally {
-            waitingToRunAlone--;
-            notifyAll();
+            share.unlock();
         }
-    }
-
-    private synchronized void retire(@Nullable Throwable failure) {
-        running--;
-        if (failure != null) {
-            crash = failure;
-            stopped = true;
-        }
-        notifyAll();
     }
 }
