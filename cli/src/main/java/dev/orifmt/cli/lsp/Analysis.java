@@ -30,7 +30,7 @@ final class Analysis {
         this.place = place;
         this.imports = imports;
         snapshot = buffer.snapshot();
-        modules = new Project(imports);
+        modules = Project.forEditor(imports);
     }
 
     boolean isCurrent(BufferSettings now) {
@@ -42,6 +42,11 @@ final class Analysis {
         return !place.isIgnored()
                 && place.problem() == null
                 && snapshot.errors().isEmpty();
+    }
+
+    /** Whether the file gets findings and other help. Unlike formatting, these need no faultless syntax. */
+    boolean isReadable() {
+        return !place.isIgnored() && place.problem() == null && !snapshot.isTooLarge();
     }
 
     ParsedSource parsed() {
@@ -79,7 +84,7 @@ final class Analysis {
 
     ParsedSource.Desugared desugared() {
         if (desugared == null) {
-            desugared = parsed().desugar(modules, location(), false);
+            desugared = parsed().desugar(new Project(imports), location(), false);
         }
         return desugared;
     }

@@ -166,7 +166,7 @@ final class Diagnostics {
             for (Finding error : file.snapshot.errors()) {
                 diagnostics.add(of(buffer, error));
             }
-            if (file.isWorkable()) {
+            if (file.isReadable()) {
                 file.findings().forEach(finding -> diagnostics.add(linked(buffer, finding)));
             }
         } catch (RuntimeException | Error fault) {

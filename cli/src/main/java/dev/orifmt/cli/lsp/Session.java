@@ -112,11 +112,11 @@ final class Session implements Connection.Service {
             }
             case "textDocument/inlayHint" -> {
                 var params = payload.as(InlayHintParams.class);
-                yield on(params.getTextDocument(), List.of(), file -> Steps.hints(file, params.getRange()));
+                yield reading(params.getTextDocument(), List.of(), file -> Steps.hints(file, params.getRange()));
             }
             case "textDocument/hover" -> {
                 var params = payload.as(HoverParams.class);
-                yield on(params.getTextDocument(), null, file -> Steps.hover(file, params.getPosition(), client));
+                yield reading(params.getTextDocument(), null, file -> Steps.hover(file, params.getPosition(), client));
             }
             default -> throw Params.refusal(ResponseErrorCode.MethodNotFound, "orifmt does not offer " + method);
         };
@@ -149,9 +149,17 @@ final class Session implements Connection.Service {
             @Nullable TextDocumentIdentifier document,
             @Nullable Object nothing,
             Function<Analysis, @Nullable Object> feature) {
+        return reading(document, nothing, file -> file.isWorkable() ? feature.apply(file) : nothing);
+    }
+
+    /** As {@link #on}, for a feature that works on code with syntax errors too. */
+    private @Nullable Object reading(
+            @Nullable TextDocumentIdentifier document,
+            @Nullable Object nothing,
+            Function<Analysis, @Nullable Object> feature) {
         Buffer buffer = workspace.find(uri(document));
         Analysis file = buffer == null ? null : workspace.analyse(buffer, new BufferSettingsResolver());
-        return file != null && file.isWorkable() ? feature.apply(file) : nothing;
+        return file != null && file.isReadable() ? feature.apply(file) : nothing;
     }
 
     private List<?> actions(Analysis file, CodeActionParams params) {

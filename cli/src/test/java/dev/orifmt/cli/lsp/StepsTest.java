@@ -84,13 +84,13 @@ class StepsTest extends ServerTest {
     }
 
     @Test
-    void showsNothingElsewhereOrInBrokenCode() {
+    void showsNothingElsewhereAndGoesOnInBrokenCode() {
         initialize();
         openChain();
         assertThat(hover(CHAIN.indexOf("name"))).isEqualTo(JsonNull.INSTANCE);
         change("a.ori", 2, List.of(Map.of("text", CHAIN + BROKEN)));
-        assertThat(hover(CHAIN.indexOf("|>"))).isEqualTo(JsonNull.INSTANCE);
-        assertThat(hints(0).getAsJsonArray()).isEmpty();
+        assertThat(hover(CHAIN.indexOf("|>"))).isNotEqualTo(JsonNull.INSTANCE);
+        assertThat(hints(0).getAsJsonArray()).isNotEmpty();
     }
 
     private void openChain() {

@@ -122,7 +122,7 @@ public final class ParsedSource {
         }
     }
 
-    /** The findings in source order. A source with syntax errors has none. */
+    /** The findings in source order. A source with syntax errors has none, unless the project is for an editor. */
     public List<Finding> lint(Project project, @Nullable String location, RuleSettings rules) {
         return project.linter.lint(tree, location, rules);
     }
@@ -180,7 +180,7 @@ public final class ParsedSource {
         return Dependencies.of(tree);
     }
 
-    /** A source with syntax errors has no hints. */
+    /** A source with syntax errors has hints in the statements that parse. */
     public Hints hints(Project project, @Nullable String location) {
         return new Hints(project.linter.assists(tree, location), lines());
     }

@@ -8,6 +8,15 @@ public final class Project {
     final TreeLinter linter;
 
     public Project(ModuleSource modules) {
-        linter = new TreeLinter(modules);
+        this(new TreeLinter(modules));
+    }
+
+    private Project(TreeLinter linter) {
+        this.linter = linter;
+    }
+
+    /** A project in which a source or module with syntax errors keeps its intact declarations. */
+    public static Project forEditor(ModuleSource modules) {
+        return new Project(new TreeLinter(modules, true));
     }
 }

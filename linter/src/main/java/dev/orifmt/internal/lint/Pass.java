@@ -4,6 +4,7 @@ import dev.orifmt.internal.lint.allow.Allowance;
 import dev.orifmt.internal.lint.allow.Suppressions;
 import dev.orifmt.internal.lint.model.Model;
 import dev.orifmt.internal.lint.model.SourceFile;
+import dev.orifmt.internal.lint.model.scopes.Damage;
 import dev.orifmt.internal.lint.rules.DeclarationRule;
 import dev.orifmt.internal.lint.rules.FileRule;
 import dev.orifmt.internal.lint.rules.Reporter;
@@ -61,6 +62,19 @@ public final class Pass {
             checkInBatches(triggering(outline.items(), present), present, tokensInABatch);
         }
         return unsilenced();
+    }
+
+    /**
+     * The findings in the intact declarations of a file with syntax errors. No file rule runs and no {@code allow}
+     * comment is judged, since what seems unused may be used in the broken text.
+     */
+    public List<Finding> runOnIntact() {
+        Damage damage = new Damage(file.tree());
+        reporters.removeIf(reporter -> !(reporter.rule() instanceof DeclarationRule));
+        checkDeclarations(new Model(file, damage.usableItems()), EnumSet.allOf(TokenKind.class));
+        List<Finding> findings = unsilenced();
+        findings.removeIf(finding -> !damage.spares(finding.start(), finding.end()));
+        return findings;
     }
 
     /** Runs every rule on all of the file at once. Tests hold that {@link #run()} finds the same. */

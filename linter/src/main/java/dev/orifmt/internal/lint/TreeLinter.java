@@ -5,7 +5,6 @@ import dev.orifmt.internal.lint.desugar.Desugarer;
 import dev.orifmt.internal.lint.editor.Assists;
 import dev.orifmt.internal.lint.fix.Fixed;
 import dev.orifmt.internal.lint.fix.Fixer;
-import dev.orifmt.internal.lint.model.Model;
 import dev.orifmt.internal.lint.model.SourceFile;
 import dev.orifmt.internal.lint.model.names.Modules;
 import dev.orifmt.internal.syntax.SyntaxTree;
@@ -28,12 +27,20 @@ public final class TreeLinter {
     private final Modules modules;
 
     public TreeLinter(ModuleSource source) {
-        modules = new Modules(source);
+        this(source, false);
     }
 
-    /** The findings in source order. A file with syntax errors has none. */
+    /** @param readsBroken whether the intact declarations of a file with syntax errors count, as in an editor */
+    public TreeLinter(ModuleSource source, boolean readsBroken) {
+        modules = new Modules(source, readsBroken);
+    }
+
+    /** The findings in source order. */
     public List<Finding> lint(SyntaxTree tree, @Nullable String location, RuleSettings settings) {
-        return tree.errors().isEmpty() ? new Pass(file(tree, location), settings).run() : List.of();
+        if (!tree.errors().isEmpty()) {
+            return modules.readsBroken() ? new Pass(file(tree, location), settings).runOnIntact() : List.of();
+        }
+        return new Pass(file(tree, location), settings).run();
     }
 
     /** Applies fixes to an error-free tree, as {@link Fixer#fix} does. */
@@ -51,10 +58,9 @@ public final class TreeLinter {
         return Desugarer.desugar(file(tree, location), nested);
     }
 
-    /** What an editor can show and offer in a file. One with syntax errors has nothing. */
+    /** What an editor can show and offer in a file. */
     public Assists assists(SyntaxTree tree, @Nullable String location) {
-        SourceFile file = file(tree, location);
-        return new Assists(tree.errors().isEmpty() ? file.model() : new Model(file, List.of()));
+        return new Assists(file(tree, location).model());
     }
 
     public SourceFile file(SyntaxTree tree, @Nullable String location) {

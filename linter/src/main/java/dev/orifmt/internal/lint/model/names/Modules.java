@@ -13,10 +13,21 @@ import org.jspecify.annotations.Nullable;
 /** The imported modules of one run. Each is read and parsed once, by the first thread that needs it. */
 public final class Modules {
     private final ModuleSource source;
+    private final boolean readsBroken;
     private final Map<String, Slot> slots = new HashMap<>();
 
     public Modules(ModuleSource source) {
+        this(source, false);
+    }
+
+    /** @param readsBroken whether a module with syntax errors gives what is intact in it, or nothing */
+    public Modules(ModuleSource source, boolean readsBroken) {
         this.source = source;
+        this.readsBroken = readsBroken;
+    }
+
+    public boolean readsBroken() {
+        return readsBroken;
     }
 
     public ModuleSource source() {
@@ -57,7 +68,7 @@ public final class Modules {
         synchronized @Nullable Namespace namespace() {
             if (!loaded) {
                 SyntaxTree tree = source.read(location).map(Parser::parse).orElse(null);
-                if (tree != null && tree.errors().isEmpty()) {
+                if (tree != null && (readsBroken || tree.errors().isEmpty())) {
                     namespace = new Namespace(tree, location, Modules.this);
                 }
                 loaded = true;

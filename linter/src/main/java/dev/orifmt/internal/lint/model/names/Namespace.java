@@ -1,5 +1,6 @@
 package dev.orifmt.internal.lint.model.names;
 
+import dev.orifmt.internal.lint.model.scopes.Damage;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
@@ -27,6 +28,7 @@ public final class Namespace {
     private final Tokens tokens;
     private final @Nullable String location;
     private final Modules modules;
+    private final boolean isComplete;
     private final Map<String, Symbol> declared = new HashMap<>();
     private final Map<String, Symbol> variants = new HashMap<>();
     private final Map<String, Imported> imported = new HashMap<>();
@@ -42,6 +44,7 @@ public final class Namespace {
         tokens = tree.tokens();
         this.location = location;
         this.modules = modules;
+        isComplete = tree.errors().isEmpty();
         for (Part.Item item : tree.skeleton().items()) {
             add(item);
         }
@@ -49,6 +52,16 @@ public final class Namespace {
 
     public Tokens tokens() {
         return tokens;
+    }
+
+    /** Null for a file that has no place, and for the built-in declarations. */
+    public @Nullable String location() {
+        return location;
+    }
+
+    /** False if the module has a syntax error. A name or method that is not found may then still be declared in it. */
+    public boolean isComplete() {
+        return isComplete;
     }
 
     /** What a name means inside the module, or null if nothing declares it. */
@@ -186,6 +199,11 @@ public final class Namespace {
             }
         } else if (declaration instanceof Declaration.Impl impl) {
             impls.add(impl);
+        } else if (declaration instanceof Declaration.Broken broken) {
+            for (int name : Damage.namesDeclaredBy(broken, tokens)) {
+                declare(name, item, UNRESOLVED);
+                exported.add(tokens.text(name));
+            }
         } else if (declaration instanceof Declaration.Extern block) {
             for (Part.Item member : block.members().items()) {
                 if (member.declaration() instanceof Declaration.ExternFunction function) {
