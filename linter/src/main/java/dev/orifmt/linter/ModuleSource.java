@@ -56,4 +56,24 @@ public interface ModuleSource {
      * @return the text without a byte-order mark, or nothing if it cannot be read
      */
     Optional<String> read(String location);
+
+    /**
+     * Finds the project that a file belongs to. By default there is none, and {@code unused-private} is silent.
+     *
+     * @param location the file's location
+     * @return a name that all files of the project share, such as the path of its folder
+     */
+    default Optional<String> findProject(String location) {
+        return Optional.empty();
+    }
+
+    /**
+     * Lists a project. By default it cannot be listed.
+     *
+     * @param project what {@link #findProject} returned
+     * @return the locations of all its Ori files, or nothing if some might be missing
+     */
+    default Optional<List<String>> listProject(String project) {
+        return Optional.empty();
+    }
 }

@@ -10,10 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Reads imported modules, from the editor where they are open, and can tell later whether any has changed. */
@@ -22,10 +23,13 @@ final class Imports implements ModuleSource {
 
     private final Environment environment;
     private final Map<Path, Buffer> buffers;
+    private final ProjectListings projects;
     private final List<Observation> observations = new ArrayList<>();
+    private Map<Path, ProjectListings.SavedFile> listed = Map.of();
 
     /** Takes a live view of the open buffers, by real path. */
-    Imports(Environment environment, Map<Path, Buffer> buffers) {
+    Imports(Environment environment, Map<Path, Buffer> buffers, ProjectListings projects) {
+        this.projects = projects;
         this.buffers = buffers;
         this.environment = environment;
     }
@@ -48,9 +52,37 @@ final class Imports implements ModuleSource {
     @Override
     public Optional<String> read(String location) {
         Path path = path(location);
+        ProjectListings.SavedFile saved = listed.get(path);
+        if (saved != null && !buffers.containsKey(path)) {
+            // The listing is observed, which costs far less than observing each of its files.
+            return saved.text(() -> new DiskModules(environment).read(location));
+        }
         return observe(() -> state(path)) instanceof Snapshot open
                 ? Optional.of(open.source())
                 : new DiskModules(environment).read(location);
+    }
+
+    @Override
+    public Optional<String> findProject(String location) {
+        return observe(() -> projects.rootOf(path(location))).map(FileNames::text);
+    }
+
+    @Override
+    public Optional<List<String>> listProject(String project) {
+        Path root = path(project);
+        return observe(() -> projects.filesOf(root)).map(saved -> {
+            listed = saved;
+            Set<Path> files = new LinkedHashSet<>(saved.keySet());
+            files.addAll(observe(() -> openIn(root)));
+            return files.stream().map(FileNames::text).toList();
+        });
+    }
+
+    private List<Path> openIn(Path root) {
+        return buffers.keySet().stream()
+                .filter(file -> file.startsWith(root) && file.toString().endsWith(".ori"))
+                .sorted()
+                .toList();
     }
 
     /** A buffer counts even if it has never been saved. */
@@ -92,8 +124,7 @@ final class Imports implements ModuleSource {
             return buffer.snapshot();
         }
         try {
-            BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-            return Arrays.asList(file.fileKey(), file.size(), file.lastModifiedTime());
+            return ProjectListings.stamp(Files.readAttributes(path, BasicFileAttributes.class));
         } catch (IOException e) {
             return List.of();
         }

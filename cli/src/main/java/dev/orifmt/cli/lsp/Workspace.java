@@ -17,6 +17,7 @@ final class Workspace {
     private final Client client;
     private final Environment environment;
     private final Path root;
+    private final ProjectListings projects;
     private final Map<String, Buffer> byUri = new LinkedHashMap<>();
     private final Map<Path, Buffer> byRealPath = new HashMap<>();
     private final Map<Buffer, Analysis> analyses = new HashMap<>();
@@ -26,6 +27,7 @@ final class Workspace {
         this.client = client;
         this.environment = environment;
         root = RealPaths.of(client.root());
+        projects = new ProjectListings(root);
     }
 
     Buffer open(String uri, int version, String text) {
@@ -47,6 +49,8 @@ final class Workspace {
 
     void close(String uri) {
         lost.remove(uri);
+        // The file may have been saved since its project was listed.
+        noteChangesOnDisk();
         Buffer buffer = byUri.remove(uri);
         if (byRealPath.values().remove(buffer)) {
             // The same file may still be open under another name.
@@ -57,6 +61,11 @@ final class Workspace {
             }
         }
         analyses.remove(buffer);
+    }
+
+    /** Makes the next search of a project look at the disk. */
+    void noteChangesOnDisk() {
+        projects.expire();
     }
 
     /** Forgets a buffer whose text may differ from the editor's. */
@@ -95,7 +104,7 @@ final class Workspace {
         BufferSettings place = resolver.of(buffer, root);
         Analysis analysis = analyses.get(buffer);
         if (analysis == null || !analysis.isCurrent(place)) {
-            analysis = new Analysis(buffer, place, new Imports(environment, byRealPath));
+            analysis = new Analysis(buffer, place, new Imports(environment, byRealPath, projects));
             analyses.put(buffer, analysis);
         }
         return analysis;

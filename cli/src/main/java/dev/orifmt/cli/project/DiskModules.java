@@ -17,13 +17,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds imports and the standard library on disk. A location is {@link FileNames#text} of a real path. An instance
+ * Finds imports, the standard library and projects on disk. A location is {@link FileNames#text} of a real path. An instance
  * looks each module up once for each folder, and is thread-safe.
  */
 public final class DiskModules implements ModuleSource {
     private static final String STD = "std/";
 
     private final Path workingFolder;
+    private final ProjectFolders projects;
     private final @Nullable Path namedLibrary;
     private final @Nullable Path homeLibrary;
     private final Map<Path, List<Path>> librariesByFolder = new ConcurrentHashMap<>();
@@ -32,6 +33,7 @@ public final class DiskModules implements ModuleSource {
     /** A view that has looked nothing up yet. */
     public DiskModules(Environment environment) {
         workingFolder = environment.workingFolder();
+        projects = new ProjectFolders(workingFolder);
         String oriStdlib = environment.variables().get("ORI_STDLIB");
         String home = environment.variables().get("HOME");
         home = home != null ? home : environment.variables().get("USERPROFILE");
@@ -63,6 +65,19 @@ public final class DiskModules implements ModuleSource {
         } catch (FileProblem unreadable) {
             return Optional.empty();
         }
+    }
+
+    @Override
+    public Optional<String> findProject(String location) {
+        return FileNames.resolveIfValid(workingFolder, location)
+                .flatMap(projects::rootOf)
+                .map(FileNames::text);
+    }
+
+    @Override
+    public Optional<List<String>> listProject(String project) {
+        return ProjectFolders.list(FileNames.resolve(workingFolder, project))
+                .map(files -> files.keySet().stream().map(FileNames::text).toList());
     }
 
     // ORI_STDLIB may name the folder that holds `std`, or `std` itself.

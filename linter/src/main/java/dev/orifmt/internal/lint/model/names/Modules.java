@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Modules {
     private final ModuleSource source;
     private final boolean readsBroken;
+    private final ProjectSearch search;
     private final Map<String, Slot> slots = new HashMap<>();
 
     public Modules(ModuleSource source) {
@@ -24,10 +25,15 @@ public final class Modules {
     public Modules(ModuleSource source, boolean readsBroken) {
         this.source = source;
         this.readsBroken = readsBroken;
+        search = new ProjectSearch(source);
     }
 
     public boolean readsBroken() {
         return readsBroken;
+    }
+
+    public ProjectSearch search() {
+        return search;
     }
 
     public ModuleSource source() {
