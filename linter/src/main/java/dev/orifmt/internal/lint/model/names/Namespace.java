@@ -13,8 +13,10 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The top-level names of one module. Imports and the prelude are loaded when a name leads to them. Thread-safe. */
@@ -23,7 +25,18 @@ public final class Namespace {
     private static final Symbol CONSTANT = new Symbol.Unresolved(true);
 
     /** An imported name; without {@code name}, a module's alias. */
-    private record Imported(Declaration.Import use, Part.@Nullable ImportName name, boolean isPublic) {}
+    private static final class Imported {
+        final Declaration.Import use;
+        final Part.@Nullable ImportName name;
+        final boolean isPublic;
+        volatile @Nullable Symbol symbol;
+
+        Imported(Declaration.Import use, Part.@Nullable ImportName name, boolean isPublic) {
+            this.use = use;
+            this.name = name;
+            this.isPublic = isPublic;
+        }
+    }
 
     private final Tokens tokens;
     private final @Nullable String location;
@@ -39,6 +52,7 @@ public final class Namespace {
             Collections.synchronizedMap(new IdentityHashMap<>());
     private volatile boolean preludeSought;
     private volatile @Nullable Namespace prelude;
+    private volatile @Nullable Object index;
 
     public Namespace(SyntaxTree tree, @Nullable String location, Modules modules) {
         tokens = tree.tokens();
@@ -62,6 +76,16 @@ public final class Namespace {
     /** False if the module has a syntax error. A name or method that is not found may then still be declared in it. */
     public boolean isComplete() {
         return isComplete;
+    }
+
+    /** What the package of types has learnt of this module. It is made once, and lives as long as the module. */
+    public <T> T index(Class<T> kind, Function<Namespace, T> make) {
+        if (index == null) {
+            synchronized (this) {
+                index = index == null ? make.apply(this) : index;
+            }
+        }
+        return kind.cast(Objects.requireNonNull(index));
     }
 
     /** What a name means inside the module, or null if nothing declares it. */
@@ -119,34 +143,46 @@ public final class Namespace {
         return found;
     }
 
-    /** Follows an import through any {@code pub use} to the declaration. */
+    /** Follows an import through any {@code pub use} to the declaration. Each import on the way remembers the result. */
     private Symbol follow(Imported start) {
-        Set<Imported> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        Namespace importer = this;
-        for (Imported step = start; step != null && seen.add(step); ) {
-            Namespace target = importer.target(step.use());
-            Part.ImportName wanted = step.name();
-            if (wanted == null) {
-                return target == null ? UNRESOLVED : new Symbol.Alias(target);
-            }
-            Tokens words = importer.tokens;
-            String name = words.text(wanted.name());
-            boolean takesPrivate = words.kind(wanted.first()) == TokenKind.DOUBLE_COLON || importer.isTestModule();
-            if (target == null || !(takesPrivate || target.exported.contains(name))) {
-                return words.kind(wanted.name() - 1) == TokenKind.DOLLAR ? CONSTANT : UNRESOLVED;
-            }
-            Symbol symbol = target.declared.get(name);
-            if (symbol != null) {
-                return symbol;
-            }
-            step = target.imported.get(name);
-            if (step == null) {
-                return target.variants.getOrDefault(name, UNRESOLVED);
-            }
-            step = step.isPublic() ? step : null;
-            importer = target;
+        Symbol symbol = start.symbol;
+        if (symbol != null) {
+            return symbol;
         }
-        return UNRESOLVED;
+        Set<Imported> way = new HashSet<>();
+        Namespace importer = this;
+        Imported step = start;
+        while (symbol == null && way.add(step)) {
+            Namespace target = importer.target(step.use);
+            Part.ImportName wanted = step.name;
+            if (wanted == null) {
+                symbol = target == null ? UNRESOLVED : new Symbol.Alias(target);
+                break;
+            }
+            String name = importer.tokens.text(wanted.name());
+            if (target == null || !(importer.takesPrivate(wanted) || target.exported.contains(name))) {
+                symbol = importer.tokens.kind(wanted.name() - 1) == TokenKind.DOLLAR ? CONSTANT : UNRESOLVED;
+                break;
+            }
+            Imported next = target.imported.get(name);
+            if (next == null || target.declared.containsKey(name)) {
+                symbol = target.declared.getOrDefault(name, target.variants.getOrDefault(name, UNRESOLVED));
+            } else {
+                symbol = next.isPublic ? next.symbol : UNRESOLVED;
+                step = next;
+                importer = target;
+            }
+        }
+        symbol = symbol == null ? UNRESOLVED : symbol;
+        for (Imported passed : way) {
+            passed.symbol = symbol;
+        }
+        return symbol;
+    }
+
+    /** Whether this module's import of the name may reach a private declaration. */
+    public boolean takesPrivate(Part.ImportName name) {
+        return tokens.kind(name.first()) == TokenKind.DOUBLE_COLON || isTestModule();
     }
 
     /** The compiler lets {@code _test/x.test.ori} import private names without {@code ::}. */

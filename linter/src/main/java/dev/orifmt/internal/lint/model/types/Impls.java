@@ -26,9 +26,10 @@ final class Impls {
     }
 
     private final Map<String, List<Entry>> entries = new HashMap<>();
+    private final Set<String> names = new HashSet<>();
     private final Set<String> forManyTypes = new HashSet<>();
 
-    Impls(Namespace home, Traits traits) {
+    Impls(Namespace home) {
         for (Declaration.Impl impl : home.impls()) {
             TypeScope scope = TypeScope.of(home, impl);
             KnownType target = scope.self();
@@ -37,7 +38,7 @@ final class Impls {
             for (Map.Entry<String, Method> method : own.entrySet()) {
                 add(method.getKey(), new Entry(method.getValue(), impl, target, trait));
             }
-            for (Map.Entry<String, Method> method : traits.methodsOf(trait).entrySet()) {
+            for (Map.Entry<String, Method> method : Traits.methodsOf(trait).entrySet()) {
                 Method override = own.get(method.getKey());
                 // A method whose defaults only the trait has gets two entries, which makes it unknown.
                 if (override == null || (method.getValue().hasDefaults() && !override.hasDefaults())) {
@@ -63,10 +64,11 @@ final class Impls {
     }
 
     boolean givesToSomeType(String name) {
-        return entries.keySet().stream().anyMatch(key -> key.endsWith("." + name));
+        return names.contains(name);
     }
 
     private void add(String name, Entry entry) {
+        names.add(name);
         KnownType.Kind kind = entry.target().kind();
         boolean isVague =
                 kind == KnownType.Kind.TRAIT || kind == KnownType.Kind.UNRESOLVED || kind == KnownType.Kind.UNKNOWN;

@@ -1,14 +1,13 @@
 package dev.orifmt.internal.lint.model.types;
 
+import static dev.orifmt.internal.lint.model.types.ModuleIndex.fieldsOf;
+import static dev.orifmt.internal.lint.model.types.ModuleIndex.implsOf;
+
 import dev.orifmt.internal.lint.model.names.Namespace;
 import dev.orifmt.internal.lint.model.names.Symbol;
 import dev.orifmt.internal.syntax.Declaration;
-import dev.orifmt.internal.syntax.Part;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Members {
     private final Namespace file;
-    private final Traits traits = new Traits();
-    private final IdentityHashMap<Namespace, Impls> impls = new IdentityHashMap<>();
-    private final IdentityHashMap<Symbol.TypeName, Map<String, KnownType>> fields = new IdentityHashMap<>();
-    private final IdentityHashMap<Symbol.TypeName, Map<String, Symbol.Variant>> variants = new IdentityHashMap<>();
 
     Members(Namespace file) {
         this.file = file;
@@ -63,18 +58,7 @@ final class Members {
 
     Symbol.@Nullable Variant variant(KnownType type, String name) {
         Symbol.TypeName symbol = type.symbol();
-        if (symbol == null || !(symbol.definition().body() instanceof Part.SumBody sum)) {
-            return null;
-        }
-        Map<String, Symbol.Variant> byName = variants.get(symbol);
-        if (byName == null) {
-            byName = new HashMap<>();
-            for (Part.Variant variant : sum.variants()) {
-                byName.put(symbol.home().tokens().text(variant.first()), new Symbol.Variant(symbol, variant));
-            }
-            variants.put(symbol, byName);
-        }
-        return byName.get(name);
+        return symbol == null ? null : ModuleIndex.variantsOf(symbol).get(name);
     }
 
     /** What the method of the type's only impl of that trait gives, as {@code add} of {@code Add} does for {@code +}. */
@@ -96,7 +80,7 @@ final class Members {
     private @Nullable Signature signature(KnownType type, String name) {
         TypeParameter parameter = type.parameter();
         if (parameter != null || type.kind() == KnownType.Kind.TRAIT) {
-            return traits.find(
+            return Traits.find(
                     type, parameter == null ? List.of(type) : parameter.bounds().get(), name);
         }
         Symbol.TypeName symbol = type.symbol();
@@ -105,7 +89,7 @@ final class Members {
         }
         List<Impls.Entry> written = entries(type, name);
         if (symbol != null) {
-            return written.isEmpty() ? traits.find(type, derivedBy(symbol), name) : choose(written, type);
+            return written.isEmpty() ? Traits.find(type, derivedBy(symbol), name) : choose(written, type);
         }
         Signature builtIn = builtIn(type, name);
         if (builtIn == null) {
@@ -121,7 +105,7 @@ final class Members {
     private @Nullable Signature builtIn(KnownType type, String name) {
         List<Impls.Entry> found = implsOf(BuiltIns.module()).find(asExtended(type), name);
         return found.isEmpty()
-                ? traits.find(type, BuiltIns.commonTraits(), name)
+                ? Traits.find(type, BuiltIns.commonTraits(), name)
                 : found.get(0).on(asExtended(type));
     }
 
@@ -167,29 +151,5 @@ final class Members {
             }
         }
         return derived;
-    }
-
-    private Impls implsOf(Namespace module) {
-        Impls found = impls.get(module);
-        if (found == null) {
-            found = new Impls(module, traits);
-            impls.put(module, found);
-        }
-        return found;
-    }
-
-    private Map<String, KnownType> fieldsOf(Symbol.TypeName type) {
-        Map<String, KnownType> found = fields.get(type);
-        if (found == null) {
-            found = new HashMap<>();
-            if (type.definition().body() instanceof Part.StructBody struct) {
-                TypeScope scope = TypeScope.of(type);
-                for (Part.Field field : struct.fields()) {
-                    found.put(type.home().tokens().text(field.first()), scope.resolve(field.type()));
-                }
-            }
-            fields.put(type, found);
-        }
-        return found;
     }
 }

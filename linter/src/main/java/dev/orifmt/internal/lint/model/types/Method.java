@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class Method {
     private final List<Part.Item> clauses = new ArrayList<>(1);
     private final TypeScope scope;
-    private boolean isRead;
-    private @Nullable Signature signature;
+    private volatile @Nullable Signature signature;
+    private volatile boolean isRead;
 
     private Method(TypeScope scope) {
         this.scope = scope;
@@ -51,16 +51,16 @@ final class Method {
     @Nullable
     Signature on(KnownType owner, KnownType trait) {
         if (!isRead) {
+            Signature read = Signatures.ofClauses(clauses, scope, true);
+            boolean isBuiltIn = scope.home().equals(BuiltIns.module());
+            signature = read != null && isBuiltIn ? read.as(Signature.Kind.BUILT_IN_METHOD) : read;
             isRead = true;
-            signature = Signatures.ofClauses(clauses, scope, true);
-            if (signature != null && scope.home().equals(BuiltIns.module())) {
-                signature = signature.as(Signature.Kind.BUILT_IN_METHOD);
-            }
         }
         Symbol.Trait declared = trait.trait();
         Substitution substitution =
                 Substitution.of(declared == null ? null : declared.declaration().generics(), trait.arguments());
         substitution.match(scope.self(), owner);
-        return signature == null ? null : signature.with(substitution);
+        Signature general = signature;
+        return general == null ? null : general.with(substitution);
     }
 }

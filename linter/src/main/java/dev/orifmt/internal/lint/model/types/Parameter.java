@@ -19,6 +19,8 @@ public final class Parameter {
     private final Default fallback;
     private final TypeScope scope;
     private final @Nullable Type type;
+    // Threads may race to set it, which is harmless since a type is immutable.
+    private @Nullable KnownType declaredType;
 
     Parameter(int index, @Nullable String name, Default fallback, TypeScope scope, @Nullable Type type) {
         this.index = index;
@@ -43,7 +45,12 @@ public final class Parameter {
     }
 
     KnownType declaredType() {
-        return scope.resolve(type);
+        KnownType known = declaredType;
+        if (known == null) {
+            known = scope.resolve(type);
+            declaredType = known;
+        }
+        return known;
     }
 
     /** How a message refers to it. */

@@ -4,15 +4,16 @@ import dev.orifmt.internal.lint.model.names.Namespace;
 import dev.orifmt.internal.lint.model.names.Symbol;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Expr;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Says what the top-level names of one file and the members behind a dot stand for. It never guesses. */
 final class Resolver {
     private final Namespace file;
     private final Members members;
-    private final IdentityHashMap<Symbol, Meaning> symbols = new IdentityHashMap<>();
+    private final Map<String, Meaning> globals = new HashMap<>();
 
     Resolver(Namespace file) {
         this.file = file;
@@ -29,6 +30,15 @@ final class Resolver {
 
     /** A name that is no local. */
     Meaning global(String name) {
+        Meaning meaning = globals.get(name);
+        if (meaning == null) {
+            meaning = lookUp(name);
+            globals.put(name, meaning);
+        }
+        return meaning;
+    }
+
+    private Meaning lookUp(String name) {
         Symbol symbol = file.lookUpValue(name);
         // The prelude may declare Option and Result, whose variants are still the built-in ones.
         if (symbol == null
@@ -72,15 +82,11 @@ final class Resolver {
                 : function;
     }
 
-    private Meaning symbol(@Nullable Symbol symbol, boolean throughAlias) {
+    private static Meaning symbol(@Nullable Symbol symbol, boolean throughAlias) {
         if (symbol == null) {
             return Meaning.Unknown.ANY;
         }
-        Meaning meaning = symbols.get(symbol);
-        if (meaning == null) {
-            meaning = read(symbol);
-            symbols.put(symbol, meaning);
-        }
+        Meaning meaning = read(symbol);
         return throughAlias && meaning instanceof Meaning.Callable callable
                 ? new Meaning.Callable(callable.signature(), true)
                 : meaning;
@@ -88,7 +94,7 @@ final class Resolver {
 
     private static Meaning read(Symbol symbol) {
         if (symbol instanceof Symbol.Function function) {
-            Signature signature = Signatures.ofClauses(function.clauses(), TypeScope.of(function.home()), false);
+            Signature signature = ModuleIndex.signatureOf(function);
             if (signature != null && function.home().equals(BuiltIns.module())) {
                 signature = signature.as(Signature.Kind.BUILT_IN);
             }

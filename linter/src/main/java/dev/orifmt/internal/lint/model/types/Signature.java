@@ -31,6 +31,8 @@ public final class Signature {
     private final Part.@Nullable Generics generics;
     private final Supplier<KnownType> result;
     private final Substitution settled;
+    // Threads may race to set it, which is harmless since a type is immutable.
+    private @Nullable KnownType declaredResult;
 
     /**
      * @param declaration the first clause, if it is written as a function
@@ -63,7 +65,7 @@ public final class Signature {
         isVariadic = other.isVariadic;
         declaration = other.declaration;
         generics = other.generics;
-        result = other.result;
+        result = other::declaredResult;
     }
 
     public Kind kind() {
@@ -100,7 +102,12 @@ public final class Signature {
     }
 
     KnownType declaredResult() {
-        return result.get();
+        KnownType known = declaredResult;
+        if (known == null) {
+            known = result.get();
+            declaredResult = known;
+        }
+        return known;
     }
 
     /** What is known of its type parameters before the arguments are, for a call to add to. */

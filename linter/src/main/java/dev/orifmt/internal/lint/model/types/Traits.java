@@ -11,25 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds methods in traits and in the traits that those require. */
 final class Traits {
-    private final IdentityHashMap<Symbol.Trait, Map<String, Method>> methods = new IdentityHashMap<>();
+    private Traits() {}
 
     /** The trait's own methods by name; none if the type is no trait. */
-    Map<String, Method> methodsOf(KnownType type) {
+    static Map<String, Method> methodsOf(KnownType type) {
         Symbol.Trait trait = type.trait();
-        if (trait == null) {
-            return Map.of();
-        }
-        Map<String, Method> found = methods.get(trait);
-        if (found == null) {
-            found = Method.in(trait.declaration().members(), TypeScope.of(trait));
-            methods.put(trait, found);
-        }
-        return found;
+        return trait == null ? Map.of() : ModuleIndex.methodsOf(trait);
     }
 
     /** The method of a type that has those traits, if exactly one of them gives it. */
-    @Nullable
-    Signature find(KnownType owner, List<KnownType> bounds, String name) {
+    static @Nullable Signature find(KnownType owner, List<KnownType> bounds, String name) {
         List<KnownType> pending = new ArrayList<>(bounds);
         IdentityHashMap<Symbol.Trait, KnownType> seen = new IdentityHashMap<>();
         List<Optional<Signature>> found = new ArrayList<>(1);
