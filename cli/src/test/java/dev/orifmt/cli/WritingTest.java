@@ -115,6 +115,15 @@ class WritingTest extends CliTest {
     }
 
     @Test
+    void shorterContentLeavesNothingOfTheOld() throws IOException {
+        write("a.ori", TIDY + "\n".repeat(10_000));
+
+        run();
+
+        assertThat(read("a.ori")).isEqualTo(TIDY);
+    }
+
+    @Test
     void twoRunsAtOnceBothSucceed() throws Exception {
         assumeUnix();
         int count = 200;

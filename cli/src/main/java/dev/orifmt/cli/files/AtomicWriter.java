@@ -4,7 +4,6 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.orifmt.cli.signals.Shutdown;
@@ -98,7 +97,7 @@ public final class AtomicWriter {
                 && groupMatters(mode)) {
             throw new FileProblem("cannot write: the file belongs to a group that you are not in, and would lose it");
         }
-        fill(FileChannel.open(sibling, WRITE, TRUNCATE_EXISTING, NOFOLLOW_LINKS), content);
+        fill(FileChannel.open(sibling, WRITE, NOFOLLOW_LINKS), content);
         // Writing clears the set-ID bits.
         if (old.get("mode") instanceof Integer mode
                 && !mode.equals(ownerAndMode(sibling).get("mode"))) {
@@ -122,6 +121,8 @@ public final class AtomicWriter {
                 int count = Math.min(SourceReader.TRANSFER_BYTES, content.length - written);
                 written += channel.write(ByteBuffer.wrap(content, written, count));
             }
+            // Not when it is opened, since ext4 does extra work for a file that was emptied.
+            channel.truncate(content.length);
             // Otherwise a power cut could keep the rename and lose the content.
             channel.force(false);
         }

@@ -4,15 +4,13 @@ import dev.orifmt.cli.process.ContainerLimits;
 import dev.orifmt.cli.project.FileWalk;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,12 +32,13 @@ final class Workers {
     private static final boolean IS_NATIVE = System.getProperty("org.graalvm.nativeimage.imagecode") != null;
     private static final int SMALL_FILE_BYTES = 1 << 20;
 
+    /** The result is empty for a file that needs the whole heap. */
+    private record Task(FileWalk.Entry file, Future<Optional<FileResult>> result) {}
+
     private final FileWalk walk;
     private final FileHandler handler;
     private final boolean writesFiles;
-    private final List<Future<FileResult>> waiting = new ArrayList<>();
-    // A file that may fill the heap takes the write lock, so that no other thread is the one to find the heap full.
-    private final ReadWriteLock heap = new ReentrantReadWriteLock();
+    private final List<Task> waiting = new ArrayList<>();
     private @Nullable ThreadPoolExecutor pool;
 
     Workers(FileWalk walk, FileHandler handler, boolean writesFiles) {
@@ -52,7 +51,7 @@ final class Workers {
     @Nullable
     List<FileResult> awaitDone(long millis) throws InterruptedException {
         while (waiting.size() < MAX_WAITING && walk.mayHaveMore()) {
-            FileWalk.Entry file = nextFile();
+            FileWalk.Entry file = walk.next();
             if (file == null) {
                 break;
             }
@@ -61,9 +60,17 @@ final class Workers {
                 return List.of(only);
             }
             ThreadPoolExecutor threads = pool();
-            waiting.add(threads.submit(() -> handle(file, threads)));
+            waiting.add(new Task(file, threads.submit(() -> handleBesideOthers(file, threads))));
         }
-        return waiting.isEmpty() ? null : takeDone(millis);
+        if (waiting.isEmpty()) {
+            return null;
+        }
+        try {
+            awaitBatch(millis);
+            return takeDone();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException("a worker stopped: " + e.getCause(), e);
+        }
     }
 
     /** Starts no further file, and waits for those that are under way. */
@@ -76,35 +83,44 @@ final class Workers {
         }
     }
 
-    private FileWalk.@Nullable Entry nextFile() {
-        heap.readLock().lock();
+    private void awaitBatch(long millis) throws InterruptedException, ExecutionException {
+        int last = Math.min(waiting.size(), REPORTED_AT_ONCE) - 1;
+        while (last > 0 && waiting.get(last).result.isDone()) {
+            last--;
+        }
         try {
-            return walk.next();
-        } finally {
-            heap.readLock().unlock();
+            waiting.get(last).result.get(millis, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException slow) {
+            // The caller shows what is done so far.
         }
     }
 
-    private List<FileResult> takeDone(long millis) throws InterruptedException {
+    private List<FileResult> takeDone() throws InterruptedException, ExecutionException {
         List<FileResult> done = new ArrayList<>();
-        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
-        List<Future<FileResult>> batch = waiting.subList(0, Math.min(waiting.size(), REPORTED_AT_ONCE));
-        try {
-            try {
-                batch.get(batch.size() - 1).get(millis, TimeUnit.MILLISECONDS);
-            } catch (TimeoutException slow) {
-                // Some before it may be done.
+        for (Task task : waiting) {
+            // What is done so far is shown before a long wait for a large file.
+            if (!task.result.isDone() || (task.result.get().isEmpty() && !done.isEmpty())) {
+                break;
             }
-            for (Future<FileResult> result : batch) {
-                done.add(result.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS));
-            }
-        } catch (TimeoutException slow) {
-            // The next call waits on.
-        } catch (ExecutionException e) {
-            throw new IllegalStateException("a worker stopped: " + e.getCause(), e);
+            Optional<FileResult> result = task.result.get();
+            done.add(result.isPresent() ? result.get() : handleAlone(task.file));
         }
-        batch.subList(0, done.size()).clear();
+        waiting.subList(0, done.size()).clear();
         return done;
+    }
+
+    /** Every other thread rests meanwhile, this one too, so that none of them is the one to find the heap full. */
+    private FileResult handleAlone(FileWalk.Entry file) throws InterruptedException, ExecutionException {
+        for (Task other : waiting) {
+            other.result.get();
+        }
+        return pool().submit(() -> handle(file))
+                .get()
+                .orElseGet(() -> FileResult.failed(
+                        file,
+                        file.name() + ": out of memory with a heap of "
+                                + (Runtime.getRuntime().maxMemory() >> 20)
+                                + " MiB; allow more, as with JDK_JAVA_OPTIONS=-Xmx8g"));
     }
 
     private ThreadPoolExecutor pool() {
@@ -133,23 +149,15 @@ final class Workers {
         }
     }
 
-    private FileResult handle(FileWalk.Entry file, ThreadPoolExecutor threads) {
-        boolean isLarge = file.size() >= Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE / threads.getCorePoolSize();
-        FileResult result = isLarge ? null : handle(file, heap.readLock());
-        // Also after a lack of memory, for which the other files may be to blame.
-        if (result == null) {
-            result = handle(file, heap.writeLock());
+    private Optional<FileResult> handleBesideOthers(FileWalk.Entry file, ThreadPoolExecutor threads) {
+        if (file.size() >= Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE / threads.getCorePoolSize()) {
+            return Optional.empty();
         }
-        if (result == null) {
-            return FileResult.failed(
-                    file,
-                    file.name() + ": out of memory with a heap of "
-                            + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MiB; allow more, as with JDK_JAVA_OPTIONS=-Xmx8g");
-        }
+        Optional<FileResult> result = handle(file);
         // Only after a write, since a run that has nothing to change would pay for the threads and gain nothing.
         if (writesFiles
-                && result.outcome() instanceof Outcome.Done done
+                && result.isPresent()
+                && result.get().outcome() instanceof Outcome.Done done
                 && done.changed()
                 && threads.getCorePoolSize() < WRITING_THREADS) {
             threads.setCorePoolSize(WRITING_THREADS);
@@ -157,17 +165,14 @@ final class Workers {
         return result;
     }
 
-    /** Gives null if the heap ran out. */
-    private @Nullable FileResult handle(FileWalk.Entry file, Lock share) {
-        share.lock();
+    /** Gives nothing if the heap ran out, for which other files may be to blame. */
+    private Optional<FileResult> handle(FileWalk.Entry file) {
         try {
-            return handler.handle(file);
+            return Optional.of(handler.handle(file));
         } catch (OutOfMemoryError e) {
-            return null;
+            return Optional.empty();
         } catch (StackOverflowError e) {
-            return FileHandler.internalError(file, e);
-        } finally {
-            share.unlock();
+            return Optional.of(FileHandler.internalError(file, e));
         }
     }
 }

@@ -15,6 +15,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
@@ -60,7 +61,7 @@ class RunTest extends CliTest {
         }
     }
 
-    private record StepJob(Step step) implements Job {
+    private record StepJob(Step step, boolean writesFiles) implements Job {
         @Override
         public Outcome process(Source source) {
             try {
@@ -86,6 +87,7 @@ class RunTest extends CliTest {
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+    private boolean writesFiles;
 
     @BeforeEach
     void writeFiles() throws IOException {
@@ -95,7 +97,7 @@ class RunTest extends CliTest {
     }
 
     private int runJob(Step step) throws InterruptedException {
-        return new Run(new StepJob(step), new Plain(true), environment(new byte[0], out, err))
+        return new Run(new StepJob(step, writesFiles), new Plain(true), environment(new byte[0], out, err))
                 .onFiles(new FileWalk(List.of("."), root, null));
     }
 
@@ -151,6 +153,23 @@ class RunTest extends CliTest {
         });
         assertThat(exit).isZero();
         assertThat(out.toString(UTF_8)).isEqualTo("a.ori\nb.ori\nc.ori\n");
+    }
+
+    @Test
+    void manyWritesWaitForTheDiskAtOnce() throws Exception {
+        writesFiles = true;
+        CyclicBarrier disk = new CyclicBarrier(12);
+        for (int i = 0; i < disk.getParties(); i++) {
+            write("slow" + i + ".ori", TIDY);
+        }
+
+        int exit = runJob(name -> {
+            if (name.startsWith("slow")) {
+                disk.await(1, TimeUnit.MINUTES);
+            }
+        });
+
+        assertThat(exit).isZero();
     }
 
     @Test
