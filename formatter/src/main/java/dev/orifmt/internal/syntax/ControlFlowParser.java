@@ -32,7 +32,9 @@ final class ControlFlowParser {
     private SyntaxFailure notAnExpression() {
         boolean placeholder =
                 in.at(TokenKind.DOT) && (in.peek(1) == TokenKind.COMMA || in.peek(1) == TokenKind.CLOSE_PAREN);
-        return placeholder ? Diagnosis.dotPlaceholder(in.tokens, in.position()) : in.expected("an expression");
+        SyntaxFailure failure =
+                placeholder ? Diagnosis.dotPlaceholder(in.tokens, in.position()) : in.expected("an expression");
+        return failure.wanting(TokenKind.NAME, in.position());
     }
 
     void label() {

@@ -109,7 +109,7 @@ final class Cursor {
 
     int expect(TokenKind expected, String what) {
         if (kind != expected) {
-            throw expected(what);
+            throw missing(expected, what);
         }
         return advance();
     }
@@ -117,7 +117,7 @@ final class Cursor {
     /** Takes a name, or a keyword that serves as one. */
     int expectWord(String what) {
         if (!kind.isWord()) {
-            throw expected(what);
+            throw missing(TokenKind.NAME, what);
         }
         return advance();
     }
@@ -204,7 +204,12 @@ final class Cursor {
     }
 
     private SyntaxFailure expected(TokenKind token) {
-        return expected("`" + token.spelling() + "`");
+        return missing(token, "`" + token.spelling() + "`");
+    }
+
+    /** As {@link #expected(String)}, where a {@link Repair} may add a token of this kind. */
+    SyntaxFailure missing(TokenKind wanted, String what) {
+        return expected(what).wanting(wanted, position);
     }
 
     SyntaxFailure expected(String what) {
@@ -212,7 +217,8 @@ final class Cursor {
     }
 
     private SyntaxFailure expectedCommaOr(TokenKind closer) {
-        return expected("`,` or `" + closer.spelling() + "`");
+        TokenKind wanted = closer == TokenKind.GREATER && kind != TokenKind.NAME ? closer : TokenKind.COMMA;
+        return missing(wanted, "`,` or `" + closer.spelling() + "`");
     }
 
     SyntaxFailure failure(int token, String reason) {

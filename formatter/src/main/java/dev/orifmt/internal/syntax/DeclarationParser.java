@@ -1,5 +1,7 @@
 package dev.orifmt.internal.syntax;
 
+import org.jspecify.annotations.Nullable;
+
 /** Parses a file, its items and their members. */
 final class DeclarationParser {
     private enum Place {
@@ -24,7 +26,7 @@ final class DeclarationParser {
             boolean isAttribute = takesFileAttribute && in.at(TokenKind.HASH) && in.peek(1) == TokenKind.BANG;
             return isAttribute ? attribute(true) : item(Place.FILE);
         } catch (SyntaxFailure failure) {
-            return parser.recovery.skipItem(failure, Cursor.TOP_LEVEL, first, in.tokens.count() - 1);
+            return brokenItem(failure, Cursor.TOP_LEVEL, first, in.tokens.count() - 1);
         }
     }
 
@@ -35,8 +37,40 @@ final class DeclarationParser {
             try {
                 items.append(item(place));
             } catch (SyntaxFailure failure) {
-                items.append(parser.recovery.skipItem(failure, outside, first, limit));
+                items.append(brokenItem(failure, outside, first, limit));
             }
+        }
+    }
+
+    /** Skips an item that does not parse. If only a function's body is at fault, the function keeps its signature. */
+    private Part.Item brokenItem(SyntaxFailure failure, Cursor.Mark outside, int first, int limit) {
+        int failedAt = in.position();
+        int end = parser.recovery.skipItem(failure, first, limit);
+        in.resume(outside, first);
+        Part.Item item = withBrokenBody(failedAt, end);
+        in.resume(outside, end);
+        return item != null
+                ? item
+                : new Part.Item(first, end, NodeList.empty(), false, new Declaration.Broken(first, end));
+    }
+
+    private Part.@Nullable Item withBrokenBody(int failedAt, int end) {
+        int first = in.position();
+        int errors = parser.recovery.count();
+        try {
+            NodeList<Part.Attribute> attributes = attributes();
+            boolean isPublic = in.eat(TokenKind.PUB);
+            if (!in.at(TokenKind.AT) && !(in.at(TokenKind.DOLLAR) && startsCompileTimeFunction())) {
+                return null;
+            }
+            Declaration function = parser.signatures.function(end);
+            boolean reachesBody = in.position() <= failedAt && in.peek(-1) == TokenKind.ASSIGN;
+            return reachesBody ? new Part.Item(first, end, attributes, isPublic, function) : null;
+        } catch (SyntaxFailure inSignature) {
+            return null;
+        } finally {
+            // An error inside a default value is known already.
+            parser.recovery.forgetFrom(errors);
         }
     }
 
@@ -57,13 +91,12 @@ final class DeclarationParser {
                 || in.at(TokenKind.END_OF_FILE)
                 || Lookahead.startsItem(in.tokens, in.position());
         if (!ended) {
-            throw in.expected("`;`");
+            throw in.missing(TokenKind.SEMICOLON, "`;`");
         }
         return new Part.Item(first, in.position(), attributes, isPublic, declaration);
     }
 
     NodeList<Part.Attribute> attributes() {
-
         NodeList<Part.Attribute> attributes = new NodeList<>();
         while (in.at(TokenKind.HASH)) {
             attributes.append(attribute(false));
@@ -93,7 +126,12 @@ final class DeclarationParser {
     private Declaration topLevelDeclaration() {
         return switch (in.kind()) {
             case AT -> parser.signatures.function();
-            case DOLLAR -> startsCompileTimeFunction() ? parser.signatures.function() : constant();
+            case DOLLAR -> {
+                if (in.peek(2) == TokenKind.PIPE) {
+                    throw Diagnosis.notADeclaration(in.tokens, in.position());
+                }
+                yield startsCompileTimeFunction() ? parser.signatures.function() : constant();
+            }
             case LET -> constant();
             case USE, EXTENSION -> importDeclaration();
             case TYPE -> parser.types.definition();
@@ -242,7 +280,7 @@ final class DeclarationParser {
     private Declaration capset() {
         int first = in.position();
         if (!in.eatName("capset")) {
-            throw in.expected("a declaration");
+            throw Diagnosis.notADeclaration(in.tokens, first);
         }
         int name = in.expect(TokenKind.NAME, "the capability set's name");
         in.expect(TokenKind.ASSIGN);

@@ -68,6 +68,41 @@ final class Diagnosis {
         return at(tokens, question, "`?` goes after the step in Ori: write `|> " + step + "?`");
     }
 
+    /** Code at the top level that starts no declaration. People try a chain by itself, so that gets a way out. */
+    static SyntaxFailure notADeclaration(Tokens tokens, int first) {
+        SyntaxFailure failure = unexpected(tokens, first, Tokens.NONE, "a declaration");
+        if (!tokens.kind(first).startsExpression() || foreignHabit(tokens, first) != null) {
+            return failure;
+        }
+        int token = first;
+        do {
+            token = tokens.afterBracket(token);
+        } while (tokens.kind(token) != TokenKind.PIPE && !endsStatement(tokens, token));
+        return tokens.kind(token) != TokenKind.PIPE
+                ? failure
+                : at(
+                        tokens,
+                        first,
+                        failure.error().message()
+                                + ": put the chain in a function, as in `@main () -> void = { x |> f; }`");
+    }
+
+    private static boolean endsStatement(Tokens tokens, int token) {
+        TokenKind kind = tokens.kind(token);
+        return kind == TokenKind.SEMICOLON
+                || kind == TokenKind.END_OF_FILE
+                || (Lookahead.startsItem(tokens, token) && (kind != TokenKind.DOLLAR || tokens.startsLine(token)));
+    }
+
+    /** A function's body starts at the token, on a line below a signature that has no {@code =}. */
+    static SyntaxFailure missingEquals(Tokens tokens, int token, String expected) {
+        int signatureEnd = tokens.end(token - 1);
+        return new SyntaxFailure(
+                signatureEnd,
+                signatureEnd,
+                "expected " + expected + " after the signature, found " + describe(tokens, token));
+    }
+
     static SyntaxFailure dotPlaceholder(Tokens tokens, int dot) {
         return at(
                 tokens,

@@ -36,6 +36,20 @@ public final class ElementReader {
         return parser.recovery.errors();
     }
 
+    /** Reads the rest of the file, and gives what went wrong in all of it. */
+    List<SyntaxFailure> readFailures() {
+        Node element = next();
+        while (element != null) {
+            element = next();
+        }
+        return parser.recovery.failures();
+    }
+
+    List<ParseError> readErrors() {
+        readFailures();
+        return errors();
+    }
+
     Part.File file(boolean keepsBodies) {
         NodeList<Part.Attribute> attributes = new NodeList<>();
         NodeList<Part.Item> items = new NodeList<>();

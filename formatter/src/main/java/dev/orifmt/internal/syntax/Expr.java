@@ -277,7 +277,7 @@ public sealed interface Expr extends Node {
         }
     }
 
-    /** A statement that has a syntax error. */
+    /** A statement or a function's body that has a syntax error. */
     record Broken(int first, int end) implements Expr {}
 
     /** A function's body that {@link SyntaxTree#skeleton} leaves out. {@link SyntaxTree#restorer} gives it back. */

@@ -12,14 +12,16 @@ public final class Lexer {
     private final int length;
     private final Tokens tokens;
     private final OpenBrackets brackets;
+    private final int unclosedBacktick;
     private int at;
     private int flags;
     private boolean inConflict;
 
-    private Lexer(CompactText source) {
+    private Lexer(CompactText source, int unclosedBacktick) {
+        this.unclosedBacktick = unclosedBacktick;
         text = source.bytes();
         length = source.length();
-        tokens = new Tokens(source);
+        tokens = new Tokens(source, new Comments(source));
         brackets = new OpenBrackets(tokens);
     }
 
@@ -28,7 +30,12 @@ public final class Lexer {
     }
 
     static Tokens tokenize(CompactText text) {
-        Lexer lexer = new Lexer(text);
+        return tokenize(text, -1);
+    }
+
+    /** Reads the backtick at the given offset, and the rest of its line, as one invalid token. */
+    static Tokens tokenize(CompactText text, int unclosedBacktick) {
+        Lexer lexer = new Lexer(text, unclosedBacktick);
         lexer.addTokens();
         return lexer.tokens;
     }
@@ -119,7 +126,7 @@ public final class Lexer {
                 brackets.unwindTo(TokenKind.TEMPLATE_HEAD)
                         ? templateText(false)
                         : close(TokenKind.OPEN_BRACE, TokenKind.CLOSE_BRACE);
-            case '`' -> templateText(true);
+            case '`' -> start == unclosedBacktick ? restOfLine() : templateText(true);
             case '"' -> string();
             case '\'' -> character();
             case 'b' -> {
@@ -264,6 +271,7 @@ public final class Lexer {
                 return first ? open(TokenKind.TEMPLATE_HEAD) : TokenKind.TEMPLATE_MIDDLE;
             }
         }
+        tokens.markEndInTemplate();
         return TokenKind.INVALID;
     }
 

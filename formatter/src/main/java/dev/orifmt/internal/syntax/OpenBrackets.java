@@ -48,6 +48,19 @@ final class OpenBrackets {
         }
     }
 
+    /** Records what a next token of this kind opens or closes. */
+    void note(TokenKind kind) {
+        switch (kind) {
+            case OPEN_PAREN, OPEN_BRACKET, OPEN_BRACE, TEMPLATE_HEAD -> open();
+            case CLOSE_PAREN -> close(TokenKind.OPEN_PAREN);
+            case CLOSE_BRACKET -> close(TokenKind.OPEN_BRACKET);
+            case CLOSE_BRACE -> close(TokenKind.OPEN_BRACE);
+            case TEMPLATE_MIDDLE -> unwindTo(TokenKind.TEMPLATE_HEAD);
+            case TEMPLATE_TAIL -> close(TokenKind.TEMPLATE_HEAD);
+            default -> {}
+        }
+    }
+
     boolean isDirectlyInInterpolation() {
         return depth > 0 && tokens.kind(stack[depth - 1]) == TokenKind.TEMPLATE_HEAD;
     }

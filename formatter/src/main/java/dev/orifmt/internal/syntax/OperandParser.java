@@ -218,7 +218,7 @@ final class OperandParser {
     private Part.Statement statement() {
         Expr expression = parser.expressions.expression();
         if (!in.eat(TokenKind.SEMICOLON) && !in.at(TokenKind.CLOSE_BRACE) && in.peek(-1) != TokenKind.CLOSE_BRACE) {
-            throw in.expected("`;` or `}`");
+            throw in.missing(TokenKind.SEMICOLON, "`;` or `}`");
         }
         return new Part.Statement(expression.first(), in.position(), expression);
     }

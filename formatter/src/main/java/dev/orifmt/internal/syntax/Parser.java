@@ -1,6 +1,7 @@
 package dev.orifmt.internal.syntax;
 
 import dev.orifmt.internal.text.CompactText;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Parses Ori. Any text gives a tree that covers all of it; what is wrong is in the tree's errors. */
@@ -55,6 +56,11 @@ public final class Parser {
         ElementReader reader = new ElementReader(characters);
         boolean keepsBodies = reader.tokens().count() <= mostTokensKept;
         Part.File file = reader.file(keepsBodies);
-        return new SyntaxTree(source, reader.tokens(), file, keepsBodies, reader.errors());
+        List<ParseError> errors = reader.errors();
+        if (errors.isEmpty()) {
+            return new SyntaxTree(source, reader.tokens(), file, keepsBodies, errors, null);
+        }
+        FarCauses causes = FarCauses.in(reader.tokens(), file, errors);
+        return new SyntaxTree(source, reader.tokens(), file, keepsBodies, causes.errors(), causes.tokens());
     }
 }

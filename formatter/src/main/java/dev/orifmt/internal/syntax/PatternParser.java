@@ -52,7 +52,7 @@ final class PatternParser {
             case OPEN_BRACE -> struct(first);
             case DOLLAR, SELF -> nameOrAlias();
             case NAME, SELF_TYPE -> startsConstructor() ? constructor() : nameOrAlias();
-            default -> throw in.expected("a pattern");
+            default -> throw in.missing(TokenKind.NAME, "a pattern");
         };
     }
 

@@ -1,7 +1,6 @@
 package dev.orifmt.internal.syntax;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** Records a syntax error and finds the statement or declaration at which parsing can go on. */
@@ -9,7 +8,7 @@ final class Recovery {
     private final Cursor cursor;
     private final Tokens tokens;
     private final Lookahead lookahead;
-    private final List<ParseError> errors = new ArrayList<>();
+    private final List<SyntaxFailure> failures = new ArrayList<>();
 
     Recovery(Cursor cursor, Lookahead lookahead) {
         this.cursor = cursor;
@@ -17,11 +16,27 @@ final class Recovery {
         tokens = cursor.tokens;
     }
 
+    List<SyntaxFailure> failures() {
+        return failures;
+    }
+
     List<ParseError> errors() {
+        List<ParseError> errors = new ArrayList<>();
+        for (SyntaxFailure failure : failures) {
+            errors.add(failure.error());
+        }
         if (errors.size() > 1) {
-            errors.sort(Comparator.comparingInt(ParseError::start));
+            errors.sort(ParseError.IN_SOURCE_ORDER);
         }
         return errors;
+    }
+
+    int count() {
+        return failures.size();
+    }
+
+    void forgetFrom(int count) {
+        failures.subList(count, failures.size()).clear();
     }
 
     /**
@@ -38,13 +53,13 @@ final class Recovery {
             end = tokens.afterBracket(end);
         }
         end = Math.min(end + 1, closer);
-        errors.add(failure.error());
+        failures.add(failure);
         cursor.resume(block, end);
         return new Part.Statement(first, end, new Expr.Broken(first, end));
     }
 
-    /** Skips a broken declaration. In a trait, impl or extern block, {@code limit} is the closing brace. */
-    Part.Item skipItem(SyntaxFailure failure, Cursor.Mark outside, int first, int limit) {
+    /** Finds the end of a broken declaration. In a trait, impl or extern block, {@code limit} is the closing brace. */
+    int skipItem(SyntaxFailure failure, int first, int limit) {
         int failedAt = cursor.position();
         if (limit == Tokens.NONE || failedAt > limit) {
             throw failure;
@@ -55,9 +70,8 @@ final class Recovery {
             bracketsEnd = Math.max(bracketsEnd, tokens.afterBracket(end));
             end++;
         } while (end < limit && (end < failedAt || !startsNextItem(end, end >= bracketsEnd)));
-        errors.add(failure.error());
-        cursor.resume(outside, end);
-        return new Part.Item(first, end, NodeList.empty(), false, new Declaration.Broken(first, end));
+        failures.add(failure);
+        return end;
     }
 
     private boolean startsNextItem(int token, boolean outsideBrackets) {

@@ -13,6 +13,11 @@ final class SignatureParser {
     }
 
     Declaration function() {
+        return function(Tokens.NONE);
+    }
+
+    /** With {@code brokenUpTo}, the body is not read: it is known to be broken, and to end at that token. */
+    Declaration function(int brokenUpTo) {
         int first = in.advance();
         int name = in.expectWord("the function's name");
         Part.Generics generics = generics();
@@ -26,12 +31,29 @@ final class SignatureParser {
         NodeList<Part.Parameter> parameters = parameters();
         Type returnType = in.eat(TokenKind.ARROW) ? parser.types.typeBeforeClauses() : null;
         NodeList<Part.Clause> clauses = clauses();
-        Expr body = in.eat(TokenKind.ASSIGN) ? parser.expressions.expression() : null;
-        if (body == null && (in.at(TokenKind.OPEN_BRACE) || in.at(TokenKind.COLON))) {
-            throw in.expected(returnType == null ? "`->` or `=`" : "`=`");
+        Expr body = null;
+        if (in.eat(TokenKind.ASSIGN)) {
+            body = brokenUpTo == Tokens.NONE
+                    ? parser.expressions.expression()
+                    : new Expr.Broken(in.position(), brokenUpTo);
+        } else {
+            refuseBodyWithoutEquals(returnType != null);
         }
-        return new Declaration.Function(
-                first, in.position(), name, generics, open, parameters, returnType, clauses, body);
+        int end = body == null ? in.position() : body.end();
+        return new Declaration.Function(first, end, name, generics, open, parameters, returnType, clauses, body);
+    }
+
+    private void refuseBodyWithoutEquals(boolean hasReturnType) {
+        String expected = hasReturnType ? "`=`" : "`->` or `=`";
+        if (in.at(TokenKind.COLON)) {
+            throw in.expected(expected);
+        }
+        int next = in.position();
+        if (in.kind().startsExpression() && !Lookahead.startsItem(in.tokens, next)) {
+            boolean isNear = in.at(TokenKind.OPEN_BRACE) || !in.tokens.startsLine(next);
+            SyntaxFailure failure = isNear ? in.expected(expected) : Diagnosis.missingEquals(in.tokens, next, expected);
+            throw failure.wanting(TokenKind.ASSIGN, next);
+        }
     }
 
     NodeList<Part.Parameter> parameters() {
@@ -89,7 +111,9 @@ final class SignatureParser {
             capabilities();
             return new Part.Uses(first, in.position());
         }
-        if (in.eat(TokenKind.IF)) {
+        // An `if` with a `then` is no guard, but a body that lacks its `=`.
+        if (in.at(TokenKind.IF) && !parser.lookahead.startsConditional(first)) {
+            in.advance();
             Expr condition = parser.expressions.restricted(Cursor.NO_ASSIGNMENT);
             return new Part.Guard(first, in.position(), condition);
         }

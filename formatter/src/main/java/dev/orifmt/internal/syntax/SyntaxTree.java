@@ -1,6 +1,7 @@
 package dev.orifmt.internal.syntax;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,20 @@ public final class SyntaxTree {
     private final List<ParseError> errors;
     private volatile @Nullable LineIndex lines;
 
+    /** The tokens that a repair starts from; null if the tree has no errors, or is repaired. */
+    private final @Nullable Tokens toRepair;
+
+    private volatile @Nullable SyntaxTree repaired;
+    private volatile @Nullable BitSet damage;
+
     SyntaxTree(
             @Nullable String source,
             Tokens tokens,
             Part.File skeleton,
             boolean skeletonHasBodies,
-            List<ParseError> errors) {
+            List<ParseError> errors,
+            @Nullable Tokens toRepair) {
+        this.toRepair = toRepair;
         this.source = source;
         this.tokens = tokens;
         this.skeleton = skeleton;
@@ -69,6 +78,52 @@ public final class SyntaxTree {
     /** The syntax errors, in source order. */
     public List<ParseError> errors() {
         return errors;
+    }
+
+    /**
+     * The tree for an editor, which keeps as much of half-typed code as it can. It has the same source and errors, but
+     * tokens of its own: a missing name, semicolon or bracket is there as a token that covers no text. A tree without
+     * errors gives itself.
+     */
+    public SyntaxTree repaired() {
+        if (toRepair == null) {
+            return this;
+        }
+        SyntaxTree known = repaired;
+        if (known == null) {
+            Tokens completed = Repair.of(toRepair);
+            known = new SyntaxTree(source, completed, new ElementReader(completed).file(true), true, errors, null);
+            repaired = known;
+        }
+        return known;
+    }
+
+    /** Whether the node is just as it was typed: it holds no broken node, and no token that a repair has added. */
+    public boolean isIntact(Node node) {
+        return isIntact(node.first(), node.end());
+    }
+
+    /** The same for the tokens from {@code first} up to {@code end}, such as those of a signature. */
+    public boolean isIntact(int first, int end) {
+        if (errors.isEmpty()) {
+            return true;
+        }
+        BitSet known = damage;
+        if (known == null) {
+            known = (BitSet) tokens.repaired().clone();
+            markBroken(root(), known);
+            damage = known;
+        }
+        int damaged = known.nextSetBit(first);
+        return damaged < 0 || damaged >= end;
+    }
+
+    private static void markBroken(Node node, BitSet damage) {
+        if (node instanceof Expr.Broken || node instanceof Declaration.Broken) {
+            // An empty body leaves only its `=` to mark.
+            damage.set(Math.min(node.first(), node.end() - 1), node.end());
+        }
+        node.forEachChild(child -> markBroken(child, damage));
     }
 
     public LineIndex lines() {

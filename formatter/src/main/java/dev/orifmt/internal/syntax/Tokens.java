@@ -2,6 +2,7 @@ package dev.orifmt.internal.syntax;
 
 import dev.orifmt.internal.text.CompactText;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -46,10 +47,12 @@ public final class Tokens {
     private int count;
     private final Map<Integer, Integer> longEnds = new HashMap<>();
     private final Map<Integer, Integer> farClosers = new HashMap<>();
+    private final BitSet repaired = new BitSet(0);
+    private boolean endsInTemplate;
 
-    Tokens(CompactText text) {
+    Tokens(CompactText text, Comments comments) {
         this.text = text;
-        comments = new Comments(text);
+        this.comments = comments;
         capacity = Math.min(text.length() / 5 + 8, FIRST_CAPACITY);
         records = new int[FIELDS * capacity];
     }
@@ -111,7 +114,7 @@ public final class Tokens {
 
     /** Whether the token is spelled like the name of a type. */
     public boolean looksLikeType(int token) {
-        if (!kind(token).startsTypeName()) {
+        if (!kind(token).startsTypeName() || plainLength(token) == 0) {
             return false;
         }
         byte initial = text.bytes()[start(token)];
@@ -211,6 +214,35 @@ public final class Tokens {
         } else {
             addLong(kind, start, end, flags);
         }
+    }
+
+    /** Adds a token that the text lacks. */
+    void addMissing(TokenKind kind, int offset, int commentsBefore) {
+        repaired.set(count);
+        add(kind, offset, offset, 0);
+        records[(count - 1) * FIELDS + COMMENTS_BEFORE] = commentsBefore;
+    }
+
+    /** Adds a token of another reading of the same text, perhaps as another kind. */
+    void addCopy(Tokens other, int token, TokenKind kind) {
+        repaired.set(count, other.repaired.get(token) || kind != other.kind(token));
+        int flags = other.records[token * FIELDS + PACKED] & (AFTER_LINE_BREAK | AFTER_BLANK_LINE | NOT_PLAIN);
+        add(kind, other.start(token), other.end(token), flags);
+        records[(count - 1) * FIELDS + COMMENTS_BEFORE] = other.commentsBefore(token);
+    }
+
+    /** The tokens that a {@link Repair} has added or changed. */
+    BitSet repaired() {
+        return repaired;
+    }
+
+    /** Whether a template's text runs to the end of the file. */
+    boolean endsInTemplate() {
+        return endsInTemplate;
+    }
+
+    void markEndInTemplate() {
+        endsInTemplate = true;
     }
 
     private void addLong(TokenKind kind, int start, int end, int flags) {

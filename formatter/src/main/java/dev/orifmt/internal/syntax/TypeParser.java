@@ -90,7 +90,7 @@ final class TypeParser {
             in.advance();
         }
         if (!in.kind().startsTypeName()) {
-            throw in.expected("a type");
+            throw in.missing(TokenKind.NAME, "a type");
         }
         int name = in.advance();
         NodeList<Part.TypeArguments> arguments = NodeList.empty();

@@ -85,6 +85,8 @@ class FormatPropertiesTest {
         assertThat(tree.print()).isEqualTo(source);
         assertThat(tree.errors())
                 .allSatisfy(error -> assertThat(error.end()).isBetween(error.start(), source.length()));
+        assertThat(tree.repaired().print()).isEqualTo(source);
+        assertThat(tree.isIntact(tree.root())).isEqualTo(tree.errors().isEmpty());
         if (tree.errors().isEmpty()) {
             Promises.format(source, style);
         }
