@@ -49,7 +49,7 @@ class ChangedSincePropertiesTest extends GitTest {
         assertThat(run(flag, "--changed-since", "HEAD").exit()).isLessThan(2);
         Result check = run("--check", "--changed-since", "HEAD");
         assertThat(check.out()).doesNotContain("error[format]");
-        assertThat(flag.equals("--fix") ? check.err() : "").doesNotContain("fixable with --fix,", "with --fix.");
+        assertThat(check.err().contains("fixable with --fix")).isEqualTo(!flag.equals("--fix"));
         assertThat(run("--check", "--no-lint").exit()).as("the old code stays").isEqualTo(1);
     }
 

@@ -141,6 +141,7 @@ class FormatCommandTest extends CliTest {
     @Test
     void linesMayReachPastTheEnd() {
         assertThat(pipe(MESSY, "--lines", "1:99", "-").out()).isEqualTo(TIDY);
+        assertThat(pipe("\uFEFF" + MESSY, "--lines", "1:1", "-").out()).isEqualTo(TIDY);
         assertThat(pipe(MESSY, "--lines", "50:99", "-").out()).isEqualTo(MESSY);
     }
 

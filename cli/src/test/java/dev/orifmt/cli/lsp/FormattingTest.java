@@ -178,6 +178,16 @@ class FormattingTest extends ServerTest {
         assertThat(formatted(uri, MESSY)).isEqualTo("@f () -> int =\n    1 + 2;\n");
     }
 
+    @Test
+    void aRangeFitsInWithItsBlockAndCoversComments() {
+        String text = "@f()->int={\n  let a=1;\n  //note  \n  let b=2;\n  a\n}\n";
+        initialize();
+        open("a.ori", text);
+        Object range = in(text).range(text.indexOf("//"), text.indexOf("2;"));
+        assertThat(in(text).apply(formatRange("a.ori", range)))
+                .isEqualTo(text.replace("//note  ", "// note").replace("b=2", "b = 2"));
+    }
+
     private JsonArray formatRange(String name, Object range) {
         JsonElement edits =
                 editor.ask("textDocument/rangeFormatting", Map.of("textDocument", document(name), "range", range));
