@@ -50,7 +50,7 @@ public final class Page {
             Parser parser = Parser.builder()
                     .extensions(List.of(FootnotesExtension.create()))
                     .customBlockParserFactory(
-                            new Containers(name.toLowerCase(Locale.ROOT).endsWith(".mdx")))
+                            new GeneratorBlocks(name.toLowerCase(Locale.ROOT).endsWith(".mdx")))
                     .customInlineContentParserFactory(new MdxComments())
                     .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
                     .build();

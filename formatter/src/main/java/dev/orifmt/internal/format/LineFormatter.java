@@ -20,7 +20,7 @@ public final class LineFormatter {
     private static final int MAX_PASSES = 2000;
 
     /** A text after one pass, and where the chosen lines are in it. */
-    record Draft(String text, BitSet chosen) {}
+    record Revision(String text, BitSet chosen) {}
 
     private LineFormatter() {}
 
@@ -47,16 +47,16 @@ public final class LineFormatter {
                 return whole;
             }
             RangeFormatter statements = new RangeFormatter(current, fitting, chosen);
-            Draft draft = statements.format();
-            if (draft.text.equals(current.source())) {
-                draft = LineTidier.tidy(current, fitting, chosen, statements.laidOut(), whole);
+            Revision revision = statements.format();
+            if (revision.text.equals(current.source())) {
+                revision = LineTidier.tidy(current, fitting, chosen, statements.laidOut(), whole);
             }
-            if (draft.text.equals(current.source())) {
+            if (revision.text.equals(current.source())) {
                 String sorted = new RangeFormatter(current, fitting, imports).format().text;
-                return guarded(current, others.areKeptIn(sorted) ? sorted : draft.text);
+                return guarded(current, others.areKeptIn(sorted) ? sorted : revision.text);
             }
-            current = Parser.parse(guarded(current, draft.text));
-            chosen = draft.chosen;
+            current = Parser.parse(guarded(current, revision.text));
+            chosen = revision.chosen;
         }
         throw endless();
     }

@@ -38,11 +38,11 @@ final class LineTidier {
     }
 
     /** Passes over the lines that are {@code laidOut} already. {@code whole} is the whole file, formatted. */
-    static LineFormatter.Draft tidy(SyntaxTree tree, Style style, BitSet chosen, BitSet laidOut, String whole) {
+    static LineFormatter.Revision tidy(SyntaxTree tree, Style style, BitSet chosen, BitSet laidOut, String whole) {
         return new LineTidier(tree, chosen, whole).tidy(style.lineEndingFor(tree.tokens()), laidOut);
     }
 
-    private LineFormatter.Draft tidy(String ending, BitSet laidOut) {
+    private LineFormatter.Revision tidy(String ending, BitSet laidOut) {
         MovedLines moved = new MovedLines(chosen);
         String source = tree.source();
         StringBuilder result = new StringBuilder();
@@ -61,7 +61,7 @@ final class LineTidier {
                 moved.replace(line, line, 0);
             }
         }
-        return new LineFormatter.Draft(
+        return new LineFormatter.Revision(
                 result.append(source, copied, source.length()).toString(), moved.finish());
     }
 

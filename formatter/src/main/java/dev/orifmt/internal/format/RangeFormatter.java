@@ -48,10 +48,10 @@ final class RangeFormatter {
         lines = tree.lines();
     }
 
-    LineFormatter.Draft format() {
+    LineFormatter.Revision format() {
         formatIn(tree.root(), 0, "");
         copyUpTo(tree.source().length());
-        return new LineFormatter.Draft(result.toString(), moved.finish());
+        return new LineFormatter.Revision(result.toString(), moved.finish());
     }
 
     /** The lines of the source whose ends {@link #format} has laid out, with any comments on them. */

@@ -15,7 +15,7 @@ import org.commonmark.parser.block.ParserState;
  * Teaches the parser the blocks of MkDocs and MDX that hold more Markdown. CommonMark would take their content for
  * indented code or raw HTML, and miss the fences in it. An instance serves one page.
  */
-final class Containers implements BlockParserFactory {
+final class GeneratorBlocks implements BlockParserFactory {
     private static final int CODE_INDENT = 4;
     // !!! note, ???+ tip, === "Tab"
     private static final Pattern ADMONITION = Pattern.compile("(!!!|\\?\\?\\?\\+?) *\\w|===[+!]{0,2} +[\"']");
@@ -25,7 +25,7 @@ final class Containers implements BlockParserFactory {
     private boolean isMdx;
 
     /** A page of another name counts as MDX from its first component, such as {@code <Tabs>}, onwards. */
-    Containers(boolean isMdx) {
+    GeneratorBlocks(boolean isMdx) {
         this.isMdx = isMdx;
     }
 
