@@ -99,6 +99,24 @@ class ProcessTest extends CliTest {
     }
 
     @Test
+    void aSaveBetweenTheLastCheckAndTheRenameIsKept() throws Exception {
+        String slowRename =
+                "strace -f --seccomp-bpf -o .calls -e trace=/^rename -e inject=/^rename:delay_enter=2s:when=1 ";
+        assumeTrue(shell(slowRename + "true").exit() == 0, "needs strace");
+        write("a.ori", MESSY);
+
+        shell(slowRename + """
+                "$JAVA" -XX:TieredStopAtLevel=1 dev.orifmt.cli.Main &
+                while kill -0 $! && ! grep -q 'a\\.ori' .calls; do sleep 0.05; done
+                echo '// saved' > a.ori
+                wait
+                """);
+
+        assertThat(read("a.ori")).isEqualTo("// saved\n");
+        assertThat(list(".")).containsExactly(".calls", "a.ori");
+    }
+
+    @Test
     void anInterruptLeavesEveryFileWholeAndNoStrayOne() throws Exception {
         int count = 1500;
         for (int i = 0; i < count; i++) {
