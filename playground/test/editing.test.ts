@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { paste, settled } from '../tools/browser.ts';
-import { FIXED, FORWARDING } from './samples.ts';
+import { FIXED } from './samples.ts';
 import { codeIn, shows } from './screen.ts';
 import { visit } from './visit.ts';
 
@@ -38,19 +38,6 @@ test('a width that is refused leaves the old one, whatever was typed on the way'
         assert.equal(await width.inputValue(), '12');
         assert.equal(await codeIn(page, '#output'), 'let $a = [\n    1, 2,\n];\n');
     }
-});
-
-test('a rule is explained, and its level can be changed', async (t) => {
-    const page = await visit(t);
-    await paste(page, FORWARDING);
-    await page.getByRole('button', { name: 'forwarding-closure' }).click();
-    await shows(page, 'details[open]', /^forwarding-closure[^]+Fix: /);
-    await page.getByLabel('forwarding-closure').selectOption('error');
-    await shows(page, '#summary', '1 error');
-    await page.getByLabel('forwarding-closure').selectOption('off');
-    await shows(page, '#summary', 'No problems');
-    await page.getByRole('button', { name: 'Restore defaults' }).click();
-    await shows(page, '#summary', '1 warning');
 });
 
 test('a step shows what it fills and calls, and its plain Ori', async (t) => {

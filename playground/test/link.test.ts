@@ -81,12 +81,13 @@ test('a link may not inflate past the limit', async () => {
 });
 
 test('new defaults and new rules leave a link as it was', () => {
-    const rule = { level: 'warning', summary: '', details: '', fix: '' } as const;
+    const rule = { level: 'warning', group: 'default', summary: '', details: '', fix: '' } as const;
     const later: Catalogue = {
         width: 120,
         pipeLayout: 'new',
         pipeLayouts: ['new', 'fit'],
         rules: ['old', 'new'].map((name) => ({ ...rule, name })),
+        groups: [{ name: 'default', rules: { old: 'warning', new: 'warning' } }],
     };
     assert.deepEqual(fitSettings(settings, later), {
         settings: { ...settings, rules: { old: 'error', new: 'off' } },

@@ -54,4 +54,38 @@ export const RELEASED_LINKS: readonly { fragment: string; session: Session }[] =
             hints: true,
         },
     },
+    {
+        fragment:
+            '#v1.eJx9kkFuGzEMRa8iEF3YwAhNupwgQQ7QI8yGHnE8QjnkRKRsBI7vXihBCtdxuxLA96nPT-kEoyaCHp5n5ClsDsiV-pDFtyE-tTM8hvdi-B5-PAwyyPMUNnItOQ0SQghMHr7ZioXCY7h_-ChKeHsKm0MTN5NPj8N2O8h5EOjgmJPP0N_f3XWw5pV-4qtWhx7MURKyCkEHpTIZ9CeYtByxpCz7OLJaLS3AEYtk2UMHL5XMs0pUiSMyU8NUipZLmCUyLruE0ZzWWwosWiXFNtA_788yIXPe8U2PJZu1nhtIq1tOFP_XrhILWWW_gG2auJDPmqKofwRM1wJcdnlftdo1EPW57c01Tpn5Glf5JXps0fd1IflivDKONCsnKl9QoZESyXgZpUo1StHquhYyyyp_bVLInNJ7hjapThN0wORxnDHLn0qhVCWh-MVzN3L-vAH6Cdmog0OmI_TtgyzoDXQwZ3GD3kul82_3qwCN',
+        session: {
+            code: '@half (value: int) -> int = value / 2;\n\n@f (n: int) -> int = {\n    let $spare = 1;\n    n |> (v -> half(value: v))\n}\n',
+            settings: {
+                width: 100,
+                pipeLayout: 'standalone',
+                rules: {
+                    'forwarding-closure': 'warning',
+                    'question-on-callee': 'error',
+                    'question-in-lambda-step': 'error',
+                    'question-around-pipe': 'warning',
+                    'question-on-infallible': 'error',
+                    'question-missing': 'error',
+                    'question-outside-fallible': 'error',
+                    'question-on-result': 'error',
+                    'pipe-method-not-called': 'error',
+                    'pipe-ambiguous': 'error',
+                    'pipe-nothing-to-fill': 'error',
+                    'pipe-unknown-argument': 'error',
+                    'pipe-placeholder': 'error',
+                    'pipe-precedence': 'error',
+                    'unused-suppression': 'warning',
+                    'nested-calls': 'off',
+                    'let-chain': 'off',
+                    'redundant-closure': 'off',
+                },
+                nested: false,
+            },
+            view: 'formatted',
+            hints: true,
+        },
+    },
 ];

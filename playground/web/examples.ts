@@ -13,7 +13,9 @@ export interface Example {
     readonly title: string;
     readonly code: string;
     readonly view?: View;
-    /** The levels that differ from the defaults. */
+    /** The group of rules that is on, if it is not the default one. */
+    readonly group?: string;
+    /** The levels that differ from the group's. */
     readonly rules?: Settings['rules'];
 }
 
@@ -34,7 +36,8 @@ export function exampleWith(code: string): Example | undefined {
     return EXAMPLES.find((example) => example.code === code);
 }
 
-export function exampleSession({ code, view = 'formatted', rules }: Example, catalogue: Catalogue): Session {
+export function exampleSession({ code, view = 'formatted', group, rules }: Example, catalogue: Catalogue): Session {
     const defaults = defaultSettings(catalogue);
-    return { code, settings: { ...defaults, rules: { ...defaults.rules, ...rules } }, view, hints: true };
+    const base = catalogue.groups.find(({ name }) => name === group) ?? defaults;
+    return { code, settings: { ...defaults, rules: { ...base.rules, ...rules } }, view, hints: true };
 }

@@ -12,6 +12,7 @@ export interface OfferedFix {
 export interface Problem extends Message {
     readonly level: 'warning' | 'error';
     readonly rule?: string;
+    readonly isFaded?: boolean;
     readonly fix?: OfferedFix | null;
 }
 

@@ -17,10 +17,19 @@ export interface Settings {
 
 export interface Rule {
     readonly name: string;
+    /** The level by default. */
     readonly level: Level;
+    /** The smallest group that holds the rule. */
+    readonly group: string;
     readonly summary: string;
     readonly details: string;
     readonly fix: string;
+}
+
+/** A set of rules that one name turns on. Each group holds the groups before it. */
+export interface Group {
+    readonly name: string;
+    readonly rules: Settings['rules'];
 }
 
 /** What this release of the libraries offers, with its defaults. */
@@ -29,6 +38,7 @@ export interface Catalogue {
     readonly pipeLayout: string;
     readonly pipeLayouts: readonly string[];
     readonly rules: readonly Rule[];
+    readonly groups: readonly Group[];
 }
 
 export interface Span {
@@ -43,6 +53,8 @@ export interface Message extends Span {
 export interface Finding extends Message {
     readonly rule: string;
     readonly level: 'warning' | 'error';
+    /** True for code that is unused or unreachable. */
+    readonly isFaded: boolean;
     readonly fix: { readonly title: string; readonly safe: boolean } | null;
 }
 

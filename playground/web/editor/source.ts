@@ -180,7 +180,7 @@ export class SourceEditor {
     }
 
     private diagnostic(problem: Problem): Diagnostic {
-        const { start, end, level, message, rule, fix } = problem;
+        const { start, end, level, message, rule, fix, isFaded } = problem;
         const apply = () => {
             this.fix(problem);
             this.view.focus();
@@ -192,7 +192,14 @@ export class SourceEditor {
                 element('p', '', prose(message), ' ', element('span', 'rule-name', rule ?? 'syntax')),
                 fix ? fixButton(fix, apply) : '',
             );
-        return { from: start, to: end, severity: level, message, renderMessage };
+        return {
+            from: start,
+            to: end,
+            severity: level,
+            message,
+            renderMessage,
+            markClass: isFaded ? 'faded' : '',
+        };
     }
 
     private fix(problem: Problem): void {

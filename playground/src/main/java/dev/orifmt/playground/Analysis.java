@@ -5,6 +5,7 @@ import dev.orifmt.internal.facade.Highlight;
 import dev.orifmt.internal.facade.Hints;
 import dev.orifmt.internal.facade.ParsedSource;
 import dev.orifmt.internal.facade.Project;
+import dev.orifmt.internal.facade.RuleCatalogue;
 import dev.orifmt.internal.facade.TreeRow;
 import dev.orifmt.linter.Finding;
 import dev.orifmt.linter.Fix;
@@ -103,6 +104,7 @@ final class Analysis {
             out.name("rule").value(problem.rule());
             out.name("level").value(problem.level() == Level.ERROR ? "error" : "warning");
             out.name("message").value(problem.message());
+            out.name("isFaded").value(RuleCatalogue.fades(problem));
             Fix fix = problem.fix().orElse(null);
             if (fix == null) {
                 out.name("fix").nullValue();

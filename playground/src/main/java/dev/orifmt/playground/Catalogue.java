@@ -3,7 +3,9 @@ package dev.orifmt.playground;
 import com.google.gson.stream.JsonWriter;
 import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.internal.facade.FormatSettings;
+import dev.orifmt.linter.RuleGroup;
 import dev.orifmt.linter.RuleInfo;
+import dev.orifmt.linter.RuleSettings;
 import java.io.IOException;
 import java.util.Locale;
 
@@ -25,12 +27,28 @@ final class Catalogue {
             out.beginObject();
             out.name("name").value(rule.name());
             out.name("level").value(word(rule.defaultLevel()));
+            out.name("group").value(rule.group().selector());
             out.name("summary").value(rule.summary());
             out.name("details").value(rule.details());
             out.name("fix").value(rule.fix());
             out.endObject();
         }
+        out.endArray();
+        out.name("groups").beginArray();
+        for (RuleGroup group : RuleGroup.values()) {
+            writeGroup(group, out);
+        }
         out.endArray().endObject();
+    }
+
+    private static void writeGroup(RuleGroup group, JsonWriter out) throws IOException {
+        RuleSettings settings = RuleSettings.of(group);
+        out.beginObject().name("name").value(group.selector());
+        out.name("rules").beginObject();
+        for (RuleInfo rule : RuleInfo.all()) {
+            out.name(rule.name()).value(word(settings.level(rule.name())));
+        }
+        out.endObject().endObject();
     }
 
     private static String word(Enum<?> constant) {
