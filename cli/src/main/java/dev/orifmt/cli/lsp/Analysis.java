@@ -1,6 +1,7 @@
 package dev.orifmt.cli.lsp;
 
 import dev.orifmt.cli.files.FileNames;
+import dev.orifmt.internal.facade.Completion;
 import dev.orifmt.internal.facade.FormatSettings;
 import dev.orifmt.internal.facade.Hints;
 import dev.orifmt.internal.facade.ParsedSource;
@@ -87,6 +88,10 @@ final class Analysis {
             desugared = parsed().desugar(new Project(imports), location(), false);
         }
         return desugared;
+    }
+
+    List<Completion> completions(int offset) {
+        return parsed().completions(modules, location(), offset);
     }
 
     Hints hints() {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionCapabilities;
+import org.eclipse.lsp4j.CompletionCapabilities;
+import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.GeneralClientCapabilities;
 import org.eclipse.lsp4j.HoverCapabilities;
@@ -74,6 +76,13 @@ final class Client {
                 .orElse(List.of());
         int plain = formats.indexOf(MarkupKind.PLAINTEXT);
         return (plain < 0 ? formats : formats.subList(0, plain)).contains(MarkupKind.MARKDOWN);
+    }
+
+    boolean takesSnippets() {
+        return Optional.ofNullable(text.getCompletion())
+                .map(CompletionCapabilities::getCompletionItem)
+                .map(CompletionItemCapabilities::getSnippetSupport)
+                .orElse(false);
     }
 
     boolean linksToRules() {

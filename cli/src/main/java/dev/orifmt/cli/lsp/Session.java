@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
@@ -68,6 +69,7 @@ final class Session implements Connection.Service {
         offer.setSemanticTokensProvider(SemanticColours.offer());
         offer.setInlayHintProvider(true);
         offer.setHoverProvider(true);
+        offer.setCompletionProvider(Completions.offer());
         return offer;
     }
 
@@ -117,6 +119,10 @@ final class Session implements Connection.Service {
             case "textDocument/hover" -> {
                 var params = payload.as(HoverParams.class);
                 yield reading(params.getTextDocument(), null, file -> Steps.hover(file, params.getPosition(), client));
+            }
+            case "textDocument/completion" -> {
+                var params = payload.as(CompletionParams.class);
+                yield reading(params.getTextDocument(), List.of(), file -> Completions.at(file, params, client));
             }
             default -> throw Params.refusal(ResponseErrorCode.MethodNotFound, "orifmt does not offer " + method);
         };

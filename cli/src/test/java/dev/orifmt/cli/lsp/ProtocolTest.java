@@ -92,7 +92,7 @@ class ProtocolTest extends ServerTest {
         editor.tell("$/setTrace", Map.of("value", "verbose"));
         editor.tell("workspace/didChangeConfiguration", Map.of("settings", Map.of()));
         editor.write(frame("{\"jsonrpc\":\"2.0\",\"id\":77,\"result\":null}"));
-        assertThat(editor.errorCode("textDocument/completion", Map.of())).isEqualTo(METHOD_NOT_FOUND);
+        assertThat(editor.errorCode("textDocument/codeLens", Map.of())).isEqualTo(METHOD_NOT_FOUND);
         assertThat(editor.errorCode("$/anything", Map.of())).isEqualTo(METHOD_NOT_FOUND);
         assertThat(editor.inbox).isEmpty();
     }

@@ -185,6 +185,11 @@ public final class ParsedSource {
         return new Hints(project.linter.assists(tree, location), lines());
     }
 
+    /** What may be typed at the offset, best first. The source may be unfinished. */
+    public List<Completion> completions(Project project, @Nullable String location, int offset) {
+        return Completion.at(project.linter.file(tree, location), offset);
+    }
+
     /** How many spaces the formatter would put before a line, if that can be told. The source may be unfinished. */
     public OptionalInt indentation(int line) {
         return Indenter.columns(tree, line);

@@ -1,5 +1,6 @@
 package dev.orifmt.internal.lint.model;
 
+import dev.orifmt.internal.lint.model.definitions.Occurrences;
 import dev.orifmt.internal.lint.model.scopes.References;
 import dev.orifmt.internal.lint.model.scopes.Scopes;
 import dev.orifmt.internal.lint.model.types.KnownType;
@@ -28,6 +29,7 @@ public final class Model {
     private final IdentityHashMap<Node, Step> stepsByExpression = new IdentityHashMap<>();
     private final List<Step> steps = new ArrayList<>();
     private @Nullable References references;
+    private @Nullable Occurrences occurrences;
 
     public Model(SourceFile file, List<Part.Item> items) {
         this.file = file;
@@ -60,6 +62,14 @@ public final class Model {
             references = new References(tokens(), scopes);
         }
         return references;
+    }
+
+    /** What each name stands for. Unlike {@link #references}, this follows imports and types. */
+    public Occurrences occurrences() {
+        if (occurrences == null) {
+            occurrences = new Occurrences(file.names(), scopes, types);
+        }
+        return occurrences;
     }
 
     public SyntaxTree tree() {

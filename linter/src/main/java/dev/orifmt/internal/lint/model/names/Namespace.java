@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,7 @@ public final class Namespace {
     private final @Nullable String location;
     private final Modules modules;
     private final boolean isComplete;
+    private final List<Part.Item> items;
     private final Map<String, Symbol> declared = new HashMap<>();
     private final Map<String, Symbol> variants = new HashMap<>();
     private final Map<String, Imported> imported = new HashMap<>();
@@ -59,7 +61,8 @@ public final class Namespace {
         this.location = location;
         this.modules = modules;
         isComplete = tree.errors().isEmpty();
-        for (Part.Item item : tree.skeleton().items()) {
+        items = tree.skeleton().items();
+        for (Part.Item item : items) {
             add(item);
         }
     }
@@ -119,6 +122,34 @@ public final class Namespace {
     /** What other modules get under the name, or null. */
     public @Nullable Symbol export(String name) {
         return exported.contains(name) ? lookUp(name) : null;
+    }
+
+    /** The top-level items. In a large file, their functions lack bodies. */
+    public List<Part.Item> items() {
+        return items;
+    }
+
+    public Set<String> importedNames() {
+        return imported.keySet();
+    }
+
+    public Set<String> exportedNames() {
+        return exported;
+    }
+
+    /** Every name that {@link #lookUp} finds, in alphabetical order. */
+    public Set<String> namesInScope() {
+        Set<String> names = new TreeSet<>(declared.keySet());
+        names.addAll(variants.keySet());
+        names.addAll(imported.keySet());
+        Namespace found = prelude();
+        names.addAll(found == null ? Set.of() : found.exported);
+        return names;
+    }
+
+    /** The module that one of its imports leads to, if that is found. */
+    public @Nullable Namespace moduleOf(Declaration.Import use) {
+        return target(use);
     }
 
     /** The impls and extensions that it declares. */

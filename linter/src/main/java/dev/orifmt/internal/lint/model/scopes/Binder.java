@@ -57,7 +57,7 @@ final class Binder implements Consumer<Node> {
         current = parent;
     }
 
-    private static boolean opensScope(Node node) {
+    static boolean opensScope(Node node) {
         return node instanceof Expr.Block
                 || node instanceof Expr.Lambda
                 || node instanceof Part.Arm

@@ -8,7 +8,9 @@ import dev.orifmt.internal.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The local names of some of a file's items, each node's parent, and the nodes that rules look at, in source order. */
@@ -51,6 +53,30 @@ public final class Scopes {
     /** Every local and parameter. */
     public List<Binding> bindings() {
         return declared;
+    }
+
+    /** The locals that code at the token can name, the nearest first. */
+    public List<Binding> visibleAt(int token) {
+        Map<String, Binding> visible = new LinkedHashMap<>();
+        for (int i = declared.size() - 1; i >= 0; i--) {
+            Binding binding = declared.get(i);
+            if (binding.token() < token && reaches(binding, token)) {
+                visible.putIfAbsent(tokens.text(binding.token()), binding);
+            }
+        }
+        return new ArrayList<>(visible.values());
+    }
+
+    private boolean reaches(Binding binding, int token) {
+        Node node = binding.site();
+        while (node != null && !Binder.opensScope(node)) {
+            if ((node instanceof Expr.Let let && Shapes.holds(let, token))
+                    || (node instanceof Part.ForClause clause && Shapes.holds(clause.source(), token))) {
+                return false;
+            }
+            node = parent(node);
+        }
+        return node != null && Shapes.holds(node, token);
     }
 
     /** Null for an item of the file. */

@@ -13,14 +13,17 @@ import java.util.Map;
 /** Gives the names in a pattern their parts of a value's type. */
 final class Patterns {
     private final Walk walk;
+    private final Facts facts;
     private final Tokens tokens;
 
-    Patterns(Walk walk) {
+    Patterns(Walk walk, Facts facts) {
+        this.facts = facts;
         this.walk = walk;
         tokens = walk.tokens();
     }
 
     void bind(Pattern pattern, KnownType type) {
+        facts.setType(pattern, type);
         if (pattern instanceof Pattern.Name name) {
             // A capital starts a variant, such as None, which later means that variant and not the matched value.
             boolean isVariant = name.first() == name.name()

@@ -1,5 +1,6 @@
 package dev.orifmt.internal.lint.model.types;
 
+import dev.orifmt.internal.lint.model.names.Namespace;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Part;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ public final class Signature {
     private final List<Parameter> parameters;
     private final Map<String, Integer> indexes;
     private final boolean isVariadic;
+    private final @Nullable Namespace home;
     private final Declaration.@Nullable Function declaration;
     private final Part.@Nullable Generics generics;
     private final Supplier<KnownType> result;
@@ -44,6 +46,7 @@ public final class Signature {
             List<Parameter> parameters,
             Map<String, Integer> indexes,
             boolean isVariadic,
+            @Nullable Namespace home,
             Declaration.@Nullable Function declaration,
             Part.@Nullable Generics generics,
             Supplier<KnownType> result) {
@@ -51,6 +54,7 @@ public final class Signature {
         this.parameters = parameters;
         this.indexes = indexes;
         this.isVariadic = isVariadic;
+        this.home = home;
         this.declaration = declaration;
         this.generics = generics;
         this.result = result;
@@ -63,6 +67,7 @@ public final class Signature {
         parameters = other.parameters;
         indexes = other.indexes;
         isVariadic = other.isVariadic;
+        home = other.home;
         declaration = other.declaration;
         generics = other.generics;
         result = other::declaredResult;
@@ -70,6 +75,16 @@ public final class Signature {
 
     public Kind kind() {
         return kind;
+    }
+
+    /** The first clause, if it is written as a function. */
+    public Declaration.@Nullable Function declaration() {
+        return declaration;
+    }
+
+    /** The module of its {@link #declaration}. */
+    public @Nullable Namespace home() {
+        return home;
     }
 
     /** Whether it takes {@code self}. */
@@ -130,7 +145,7 @@ public final class Signature {
     }
 
     /** The type that it has as a value. */
-    KnownType asType() {
+    public KnownType asType() {
         List<KnownType> types = new ArrayList<>();
         for (Parameter parameter : parameters) {
             types.add(typeOf(parameter));

@@ -68,6 +68,7 @@ final class Signatures {
                 parameters,
                 indexes,
                 isVariadic,
+                scope.home(),
                 first,
                 first.generics(),
                 () -> scope.resolve(first.returnType()));
@@ -153,7 +154,7 @@ final class Signatures {
                 indexes.put(parameter.name(), parameter.index());
             }
         }
-        return new Signature(kind, parameters, indexes, isVariadic, null, generics, result);
+        return new Signature(kind, parameters, indexes, isVariadic, null, null, generics, result);
     }
 
     private static Parameter.Default defaultOf(@Nullable Expr value, Tokens tokens) {

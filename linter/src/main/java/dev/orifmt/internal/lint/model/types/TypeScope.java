@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The place where a type is written: its module, the type parameters in reach, and what {@code Self} is. */
 final class TypeScope {
-    private static final Set<String> BUILT_IN = Set.of(
+    static final Set<String> BUILT_IN = Set.of(
             "int",
             "float",
             "bool",

@@ -1,12 +1,14 @@
 package dev.orifmt.internal.lint.model.types;
 
 import dev.orifmt.internal.lint.model.names.Namespace;
+import dev.orifmt.internal.lint.model.scopes.Binding;
 import dev.orifmt.internal.lint.model.scopes.Positions;
 import dev.orifmt.internal.lint.model.scopes.Scopes;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
+import dev.orifmt.internal.syntax.Pattern;
 import java.util.BitSet;
 import java.util.List;
 
@@ -79,6 +81,19 @@ public final class Types {
 
     public Signature signatureOf(Expr.Lambda lambda) {
         return Signatures.ofLambda(lambda, factsAt(lambda).lambdaScopes.getOrDefault(lambda, TypeScope.of(file)));
+    }
+
+    /** The type of the value that a pattern is matched against. */
+    public KnownType matchedBy(Pattern pattern) {
+        return factsAt(pattern).type(pattern);
+    }
+
+    public Meaning meaningOf(Binding local) {
+        return factsAt(local.site()).meaning(local.site());
+    }
+
+    public Lookup lookup() {
+        return new Lookup(resolver);
     }
 
     private Facts factsAt(Node node) {

@@ -42,7 +42,7 @@ final class Walk {
         tokens = resolver.file().tokens();
         scope = TypeScope.of(resolver.file());
         operators = new Operators(resolver.members());
-        patterns = new Patterns(this);
+        patterns = new Patterns(this, facts);
         chains = new Chains(this, facts);
         containers = new Containers(this, chains);
     }
