@@ -65,6 +65,10 @@ public record FormatJob(
     @Override
     public Outcome process(Source source) throws FileProblem {
         EditedFile edit = lines.editOf(source);
+        boolean isWhole = edit == null && lines.ranges().isEmpty();
+        if (mode == Mode.CHECK && differ == null && isWhole && source.encoding() == Encoding.UTF_8) {
+            return check(source);
+        }
         Rewrite rewrite = rewrite(source, edit);
         String rewritten = rewrite.text;
         Encoding encoding = rewrite.encoding;
@@ -84,12 +88,30 @@ public record FormatJob(
         }
         String text = rewritten != null ? rewritten : source.parsed().text();
         if (mode == Mode.CHECK) {
-            diagnostics.add(0, Unformatted.source(source.original(), text, encoding, lines.command()));
-            diagnostics.sort(
-                    Comparator.comparingInt((Diagnostic entry) -> entry.span().line())
-                            .thenComparingInt(entry -> entry.span().column()));
+            addInOrder(diagnostics, Unformatted.source(source.original(), text, encoding, lines.command()));
         }
         return Outcome.of(changed, applied, diagnostics, deliver(source.original(), text, encoding));
+    }
+
+    /** The usual check, which needs only the first difference and not the formatted text. */
+    private Outcome check(Source source) throws FileProblem {
+        FormatSettings style = source.settings().withWidth(width).style();
+        int difference = source.parsed().firstUnformatted(style);
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        if (linting != null) {
+            diagnostics.addAll(linting.lint(source, null));
+        }
+        if (difference >= 0) {
+            addInOrder(diagnostics, Unformatted.from(difference, source, style, lines.command()));
+        }
+        return Outcome.of(difference >= 0, 0, diagnostics, null);
+    }
+
+    private static void addInOrder(List<Diagnostic> diagnostics, Diagnostic unformatted) {
+        diagnostics.add(0, unformatted);
+        diagnostics.sort(
+                Comparator.comparingInt((Diagnostic entry) -> entry.span().line())
+                        .thenComparingInt(entry -> entry.span().column()));
     }
 
     private Rewrite rewrite(Source source, @Nullable EditedFile edit) {

@@ -2,10 +2,13 @@ package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.files.Encoding;
 import dev.orifmt.cli.report.Diagnostic;
+import dev.orifmt.internal.facade.FormatSettings;
 import dev.orifmt.internal.facade.Lines;
 
 /** Words what {@code --check} says of a file's layout. */
 final class Unformatted {
+    private static final String NOT_FORMATTED = "the file is not formatted";
+
     private Unformatted() {}
 
     /** Points at the first difference. */
@@ -21,10 +24,25 @@ final class Unformatted {
         while (at < text.length() && at < formatted.length() && text.codePointAt(at) == formatted.codePointAt(at)) {
             at += Character.charCount(text.codePointAt(at));
         }
-        int lineEnd = index.lineEnd(index.line(at));
-        at = Math.min(at, lineEnd);
-        String message = cause(text, formatted) + advice(command);
-        return Diagnostic.error(Diagnostic.FORMAT, message, index, at, lineEnd);
+        return at(index, at, cause(text, formatted) + advice(command));
+    }
+
+    /** The same from the first difference alone. Only a difference that may lie in the line ends needs the whole text. */
+    static Diagnostic from(int difference, Source source, FormatSettings style, String command) {
+        String text = source.parsed().text();
+        boolean involvesReturn = text.startsWith("\r", difference)
+                || text.startsWith("\r", difference - 1)
+                || (text.startsWith("\n", difference)
+                        && ("\r\n".equals(style.lineEnding()) || text.indexOf('\r') >= 0));
+        if (involvesReturn || difference == text.length()) {
+            return source(source.original(), source.parsed().format(style), source.encoding(), command);
+        }
+        return at(source.original().lines(), difference, NOT_FORMATTED + advice(command));
+    }
+
+    private static Diagnostic at(Lines index, int difference, String message) {
+        int lineEnd = index.lineEnd(index.line(difference));
+        return Diagnostic.error(Diagnostic.FORMAT, message, index, Math.min(difference, lineEnd), lineEnd);
     }
 
     static Diagnostic fence(Lines page, int line, String command) {
@@ -44,6 +62,6 @@ final class Unformatted {
             boolean isCrlf = formatted.startsWith("\r\n", formatted.lastIndexOf('\n') - 1);
             return "the file's lines should all end in " + (isCrlf ? "CRLF" : "LF");
         }
-        return want.equals(have + "\n") ? "the file does not end in a newline" : "the file is not formatted";
+        return want.equals(have + "\n") ? "the file does not end in a newline" : NOT_FORMATTED;
     }
 }

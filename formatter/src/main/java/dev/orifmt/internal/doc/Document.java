@@ -314,6 +314,11 @@ public final class Document {
         return printer.textIfChanged();
     }
 
+    /** The offset at which the text that is settled so far first differs from the source, or -1. */
+    public int firstDifference() {
+        return printer.firstDifference();
+    }
+
     private void startSlice(int start) {
         endSlice();
         sliceStart = start;

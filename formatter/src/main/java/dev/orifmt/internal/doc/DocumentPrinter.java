@@ -42,6 +42,10 @@ final class DocumentPrinter {
         return out.textIfChanged();
     }
 
+    int firstDifference() {
+        return out.firstDifference();
+    }
+
     /** Returns the operation to go on at. */
     private int perform(int at) {
         int first = operations[at + 1];

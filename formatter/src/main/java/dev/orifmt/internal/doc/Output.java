@@ -75,6 +75,20 @@ final class Output {
         }
     }
 
+    /** The offset at which the text so far first differs from the source, or -1. */
+    int firstDifference() {
+        if (written == null) {
+            return -1;
+        }
+        int at = source.commonPrefix(written.build());
+        if (at < length) {
+            return at;
+        }
+        // What differed was taken back.
+        written = null;
+        return -1;
+    }
+
     @Nullable
     CompactText textIfChanged() {
         if (written == null && length == sourceLength) {

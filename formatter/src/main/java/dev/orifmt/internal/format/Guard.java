@@ -3,11 +3,15 @@ package dev.orifmt.internal.format;
 import dev.orifmt.internal.syntax.Comments;
 import dev.orifmt.internal.syntax.ElementReader;
 import dev.orifmt.internal.syntax.LineIndex;
+import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.ParseError;
+import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import dev.orifmt.internal.text.CompactText;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Reads the formatter's output again, and refuses it unless it is the same program with the same comments. */
 public final class Guard {
@@ -18,9 +22,18 @@ public final class Guard {
         check(before, CompactText.of(output));
     }
 
+    /** For tests: as {@link #check}, but it parses every declaration, even one that has kept its tokens. */
+    public static void checkWithoutShortcut(SyntaxTree before, String output) {
+        check(before, CompactText.of(output), false);
+    }
+
     static void check(SyntaxTree before, CompactText output) {
+        check(before, output, true);
+    }
+
+    private static void check(SyntaxTree before, CompactText output, boolean takesShortcut) {
         ElementReader after = new ElementReader(output);
-        int changed = Outline.of(before).firstDifference(new Outline(after.tokens(), after::next));
+        int changed = firstChange(before, after, takesShortcut);
         if (!after.errors().isEmpty()) {
             ParseError error = after.errors().get(0);
             throw new GuardFailure("the output would not parse: on its line "
@@ -30,6 +43,45 @@ public final class Guard {
             throw new GuardFailure("the code on line " + before.lines().line(changed) + " would change");
         }
         checkComments(before, after.tokens());
+    }
+
+    /** The offset near which the code first differs, or -1. It holds one declaration at a time, or one run of imports. */
+    private static int firstChange(SyntaxTree before, ElementReader after, boolean takesShortcut) {
+        Tokens tokens = before.tokens();
+        List<? extends Node> elements = before.skeleton().elements();
+        UnaryOperator<Part.Item> restorer = before.restorer();
+        Outline expected = new Outline(tokens);
+        Outline actual = new Outline(after.tokens());
+        int index = 0;
+        while (index < elements.size()) {
+            Node first = elements.get(index);
+            int end = index + 1;
+            while (end < elements.size() && Outline.maySort(first) && Outline.maySort(elements.get(end))) {
+                end++;
+            }
+            if (takesShortcut
+                    && end == index + 1
+                    && first instanceof Part.Item item
+                    && after.skipIfSameAs(tokens, item)) {
+                index = end;
+                continue;
+            }
+            expected.startAt(first.first());
+            actual.startAt(after.position());
+            for (; index < end; index++) {
+                Node element = elements.get(index);
+                expected.addElement(element instanceof Part.Item item ? restorer.apply(item) : element);
+                Node output = after.next();
+                if (output != null) {
+                    actual.addElement(output);
+                }
+            }
+            int changed = expected.firstDifference(actual);
+            if (changed >= 0) {
+                return changed;
+            }
+        }
+        return after.next() == null ? -1 : tokens.start(tokens.count() - 1);
     }
 
     private static void checkComments(SyntaxTree tree, Tokens after) {

@@ -27,7 +27,9 @@ final class ItemLayout {
         int closer = file.end() - 1;
         List<? extends Node> elements = file.elements();
         sequence(elements, 0, elements.size(), closer, Indent.BASE, true);
-        layout.endSequence(closer, Break.FORCED, Indent.BASE, elements.isEmpty());
+        if (!layout.hasStopped()) {
+            layout.endSequence(closer, Break.FORCED, Indent.BASE, elements.isEmpty());
+        }
     }
 
     // { @one (self) -> int = 1; }
@@ -70,6 +72,9 @@ final class ItemLayout {
                 out.moveTo(elements.get(index - 1).end());
             } else {
                 out.lineBreak(Break.FORCED, indent, blankBetween(previous, element));
+                if (topLevel && layout.hasStopped()) {
+                    return;
+                }
                 element(element, topLevel);
                 previous = element;
                 index++;

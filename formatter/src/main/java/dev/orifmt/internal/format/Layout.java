@@ -51,6 +51,8 @@ final class Layout {
 
     private final Document document;
     private final boolean mayOptOut;
+    private boolean stopsAtDifference;
+    private int difference = -1;
 
     /** Starts a layout at a node, which stands at the given column. Unless it is the file, comments before it are left out. */
     Layout(SyntaxTree tree, Style style, Node start, int indent, int column) {
@@ -86,6 +88,25 @@ final class Layout {
     @Nullable
     CompactText finish() {
         return document.finish();
+    }
+
+    /** Lays out a file only until it differs from the source. Gives the offset of that difference, or -1. */
+    int firstDifference(Part.File file) {
+        stopsAtDifference = true;
+        items.file(file);
+        if (hasStopped()) {
+            return difference;
+        }
+        CompactText output = finish();
+        return output == null ? -1 : tokens.characters().commonPrefix(output);
+    }
+
+    /** Whether {@link #firstDifference} has its answer, so that the rest of the file can be left out. */
+    boolean hasStopped() {
+        if (stopsAtDifference && difference < 0) {
+            difference = document.firstDifference();
+        }
+        return difference >= 0;
     }
 
     /** Lays out anything that can be an element of a list. */

@@ -5,22 +5,17 @@ import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Pattern;
-import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import dev.orifmt.internal.syntax.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What formatting must keep of a file's code: the shape of its tree, its tokens and its meaningful line breaks. Commas
+ * What formatting must keep of a declaration, or of a run of imports: the shape of its tree, its tokens and its meaningful line breaks. Commas
  * and semicolons count only through that shape, and imports in any order.
  */
 final class Outline implements Consumer<Node> {
@@ -31,48 +26,51 @@ final class Outline implements Consumer<Node> {
     private static final int LINE_BREAK = -4;
 
     private final Tokens tokens;
-    private final Supplier<@Nullable Node> elements;
-    private @Nullable Node element;
-
-    // One top-level element, or one run of imports, at a time: a large file needs no second copy.
     private final List<String> imports = new ArrayList<>();
     private int[] entries = new int[256];
     private int size;
+    private int first;
     private int next;
 
-    /** Takes the top-level elements from a supplier, which ends with null. */
-    Outline(Tokens tokens, Supplier<@Nullable Node> elements) {
+    Outline(Tokens tokens) {
         this.tokens = tokens;
-        this.elements = elements;
-        element = elements.get();
     }
 
-    static Outline of(SyntaxTree tree) {
-        Iterator<? extends Node> elements = tree.skeleton().elements().iterator();
-        UnaryOperator<Part.Item> restorer = tree.restorer();
-        return new Outline(tree.tokens(), () -> {
-            Node next = elements.hasNext() ? elements.next() : null;
-            return next instanceof Part.Item item ? restorer.apply(item) : next;
-        });
+    /** Whether a top-level element is an import that formatting may move among its neighbours. */
+    static boolean maySort(Node element) {
+        return element instanceof Part.Item item
+                && item.attributes().isEmpty()
+                && item.declaration() instanceof Declaration.Import;
+    }
+
+    /** Empties the outline, for the elements that start at this token. */
+    void startAt(int token) {
+        size = 0;
+        imports.clear();
+        first = token;
+        next = token;
+    }
+
+    void addElement(Node element) {
+        if (maySort(element)) {
+            addImport(element, (Declaration.Import) ((Part.Item) element).declaration());
+        } else {
+            accept(element);
+        }
     }
 
     /** The offset near which this outline first differs from the other, or -1. */
     int firstDifference(Outline other) {
-        while (element != null || other.element != null) {
-            int offset = tokens.start(next);
-            advance();
-            other.advance();
-            for (int i = 0; i < size; i += 2) {
-                offset = Math.max(offset, entries[i]);
-                if (i == other.size || !sameEntry(other, i)) {
-                    return offset;
-                }
-            }
-            if (size != other.size || !imports.equals(other.imports)) {
+        int offset = tokens.start(first);
+        for (int i = 0; i < size; i += 2) {
+            offset = Math.max(offset, entries[i]);
+            if (i == other.size || !sameEntry(other, i)) {
                 return offset;
             }
         }
-        return -1;
+        Collections.sort(imports);
+        Collections.sort(other.imports);
+        return size == other.size && imports.equals(other.imports) ? -1 : offset;
     }
 
     private boolean sameEntry(Outline other, int i) {
@@ -82,22 +80,6 @@ final class Outline implements Consumer<Node> {
         int length = entries[i + 1] - entries[i];
         return length == other.entries[i + 1] - other.entries[i]
                 && tokens.characters().matches(entries[i], other.tokens.characters(), other.entries[i], length);
-    }
-
-    private void advance() {
-        size = 0;
-        imports.clear();
-        while (element instanceof Part.Item item
-                && item.attributes().isEmpty()
-                && item.declaration() instanceof Declaration.Import declaration) {
-            addImport(item, declaration);
-            element = elements.get();
-        }
-        Collections.sort(imports);
-        if (imports.isEmpty() && element != null) {
-            accept(element);
-            element = elements.get();
-        }
     }
 
     @Override

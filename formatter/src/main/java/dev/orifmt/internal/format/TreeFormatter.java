@@ -26,12 +26,16 @@ public final class TreeFormatter {
 
     /** False for a tree with syntax errors. */
     public static boolean isFormatted(SyntaxTree tree, Style style) {
-        if (!tree.errors().isEmpty()) {
-            return false;
-        }
-        Layout layout = new Layout(tree, style, tree.skeleton(), 0, 0);
-        layout.items.file(tree.skeleton());
-        return layout.finish() == null;
+        return tree.errors().isEmpty() && firstDifference(tree, style) < 0;
+    }
+
+    /**
+     * The offset at which formatting would first change the source, or -1. It stops there, and needs no guard since it
+     * gives no text.
+     */
+    public static int firstDifference(SyntaxTree tree, Style style) {
+        requireValid(tree);
+        return new Layout(tree, style, tree.skeleton(), 0, 0).firstDifference(tree.skeleton());
     }
 
     /** For tests: as {@link #format}, without the shortcut of trying a statement on one line first. */

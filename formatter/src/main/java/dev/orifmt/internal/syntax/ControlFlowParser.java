@@ -38,7 +38,7 @@ final class ControlFlowParser {
     }
 
     void label() {
-        if (in.at(TokenKind.COLON) && in.tokens.touchesPrevious(in.position())) {
+        if (in.at(TokenKind.COLON) && in.tokens.parsesAsTouching(in.position())) {
             in.advance();
             in.expect(TokenKind.NAME, "a label");
         }
@@ -193,7 +193,7 @@ final class ControlFlowParser {
         boolean startsValue = in.kind().startsExpression()
                 && !(in.at(TokenKind.OPEN_BRACE) && in.has(Cursor.NO_STRUCT))
                 && !(in.has(Cursor.BETWEEN_ITEMS)
-                        && in.tokens.startsLine(next)
+                        && in.tokens.parsesAsLineStart(next)
                         && Lookahead.startsItem(in.tokens, next));
         boolean continues = in.at(TokenKind.DOT)
                 || in.at(TokenKind.QUESTION)

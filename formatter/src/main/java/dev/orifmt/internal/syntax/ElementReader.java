@@ -31,6 +31,21 @@ public final class ElementReader {
         return element;
     }
 
+    /** The index of the token at which the next element starts. */
+    public int position() {
+        return parser.cursor.position();
+    }
+
+    /** Steps over the next item if it is sure to parse just as the given item of another text. Returns whether it is. */
+    public boolean skipIfSameAs(Tokens tokens, Part.Item item) {
+        boolean isSame = SameParse.holds(tokens, item, tokens(), position());
+        if (isSame) {
+            parser.cursor.moveTo(position() + item.end() - item.first());
+            hasReadItem = true;
+        }
+        return isSame;
+    }
+
     /** The errors so far, in source order. */
     public List<ParseError> errors() {
         return parser.recovery.errors();

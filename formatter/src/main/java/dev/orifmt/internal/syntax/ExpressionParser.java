@@ -76,15 +76,15 @@ final class ExpressionParser {
     }
 
     private boolean touches(int ahead, TokenKind kind) {
-        return in.peek(ahead) == kind && tokens.touchesPrevious(in.position() + ahead);
+        return in.peek(ahead) == kind && tokens.parsesAsTouching(in.position() + ahead);
     }
 
     private boolean atDeclaration() {
         int at = in.position();
         boolean placedAsOne = in.has(Cursor.BETWEEN_ITEMS)
                 && in.peek(1).isWord()
-                && tokens.touchesPrevious(at + 1)
-                && (tokens.startsLine(at) || in.peek(-1) == TokenKind.CLOSE_BRACE);
+                && tokens.parsesAsTouching(at + 1)
+                && (tokens.parsesAsLineStart(at) || in.peek(-1) == TokenKind.CLOSE_BRACE);
         // In a guard, the `->` or `=` that would show a signature belongs to the arm or the function.
         return placedAsOne
                 || (!in.has(Cursor.NO_LAMBDA | Cursor.NO_ASSIGNMENT) && parser.lookahead.startsSignature(at));
@@ -198,7 +198,7 @@ final class ExpressionParser {
         return switch (in.kind()) {
             case DOT -> member();
             case OPEN_PAREN -> {
-                if (previous instanceof Part.Member && tokens.startsLine(first)) {
+                if (previous instanceof Part.Member && tokens.parsesAsLineStart(first)) {
                     tokens.pin(first);
                 }
                 NodeList<Part.Argument> arguments =

@@ -68,14 +68,14 @@ final class Lookahead {
         }
         // The compiler lets a space follow a label's colon, so there the rest has to decide.
         boolean spacedLabel = kind != TokenKind.NAME && !tokens.looksLikeType(key + 2) && continuesLabelled(key);
-        return !(tokens.touchesPrevious(key + 1) && (tokens.touchesPrevious(key + 2) || spacedLabel));
+        return !(tokens.parsesAsTouching(key + 1) && (tokens.parsesAsTouching(key + 2) || spacedLabel));
     }
 
     /** Whether an argument that starts like {@code name: value} is a labelled expression. */
     boolean startsLabelled(int keyword) {
         return mayHaveLabel(keyword)
-                && tokens.touchesPrevious(keyword + 1)
-                && tokens.touchesPrevious(keyword + 2)
+                && tokens.parsesAsTouching(keyword + 1)
+                && tokens.parsesAsTouching(keyword + 2)
                 && continuesLabelled(keyword);
     }
 
@@ -90,8 +90,9 @@ final class Lookahead {
         TokenKind next = tokens.kind(keyword + 3);
         boolean startsOperand = next == TokenKind.NAME || next == TokenKind.DOLLAR || next.isLiteral();
         return switch (tokens.kind(keyword)) {
-            case FOR, WHILE -> startsOperand || next == TokenKind.BANG || tokens.touchesPrevious(keyword + 2);
-            case BREAK, CONTINUE -> startsOperand || next == TokenKind.SEMICOLON || tokens.touchesPrevious(keyword + 2);
+            case FOR, WHILE -> startsOperand || next == TokenKind.BANG || tokens.parsesAsTouching(keyword + 2);
+            case BREAK, CONTINUE ->
+                startsOperand || next == TokenKind.SEMICOLON || tokens.parsesAsTouching(keyword + 2);
             default -> next == TokenKind.OPEN_BRACE;
         };
     }
@@ -208,7 +209,7 @@ final class Lookahead {
         boolean afterConstant = tokens.kind(greater - 1) == TokenKind.NUMBER
                 || (greater > 1 && tokens.kind(greater - 2) == TokenKind.DOLLAR);
         return tokens.kind(greater + 1) == TokenKind.GREATER
-                && tokens.touchesPrevious(greater + 1)
+                && tokens.parsesAsTouching(greater + 1)
                 && (operand == TokenKind.NUMBER || (operand == TokenKind.DOLLAR && afterConstant));
     }
 

@@ -58,7 +58,7 @@ final class OperandParser {
             return block(first, Expr.BlockKind.TRY);
         }
         if (next == TokenKind.COLON
-                && tokens.touchesPrevious(first + 1)
+                && tokens.parsesAsTouching(first + 1)
                 && in.peek(3) == TokenKind.OPEN_BRACE
                 && in.eatName("block")) {
             parser.controlFlow.label();
@@ -99,7 +99,7 @@ final class OperandParser {
             return false;
         }
         // In `() -> a < b, c >= d` the closer of generics and the `=` are one operator.
-        if (tokens.kind(after - 1) == TokenKind.GREATER && tokens.touchesPrevious(after)) {
+        if (tokens.kind(after - 1) == TokenKind.GREATER && tokens.parsesAsTouching(after)) {
             return !parser.lookahead.namesValue(in.position(), after);
         }
         return tokens.kind(after - 1) != TokenKind.NAME || tokens.looksLikeType(after - 1);

@@ -19,6 +19,7 @@ public final class Tokens {
     static final int AFTER_BLANK_LINE = 2;
     static final int NOT_PLAIN = 4;
     private static final int PINNED = 8;
+    private static final int SPACING_WAS_READ = 16;
 
     // A token is FIELDS ints in one array, which is quicker to fill and to read than an array for each.
     private static final int FIELDS = 3;
@@ -27,10 +28,10 @@ public final class Tokens {
     /** From the lowest bit up: the flags, the kind, the length, and how far ahead the closer is. */
     private static final int PACKED = 2;
 
-    private static final int KIND_SHIFT = 4;
+    private static final int KIND_SHIFT = 5;
     private static final int KIND_MASK = 0x7F;
-    private static final int LENGTH_SHIFT = 11;
-    private static final int CLOSER_SHIFT = 20;
+    private static final int LENGTH_SHIFT = 12;
+    private static final int CLOSER_SHIFT = 21;
 
     // A length or distance with all its bits set did not fit, and stands in a map.
     static final int LONG = (1 << (CLOSER_SHIFT - LENGTH_SHIFT)) - 1;
@@ -155,6 +156,39 @@ public final class Tokens {
     /** Whether a line ends between the token and the one before it. */
     public boolean startsLine(int token) {
         return has(token, AFTER_LINE_BREAK);
+    }
+
+    /** The parser's {@link #touchesPrevious}. It notes the question, so that {@link SameParse} knows what matters. */
+    boolean parsesAsTouching(int token) {
+        noteSpacingRead(token);
+        return touchesPrevious(token);
+    }
+
+    /** The parser's {@link #startsLine}, which notes the question too. */
+    boolean parsesAsLineStart(int token) {
+        noteSpacingRead(token);
+        return startsLine(token);
+    }
+
+    private void noteSpacingRead(int token) {
+        if (token < count) {
+            records[token * FIELDS + PACKED] |= SPACING_WAS_READ;
+        }
+    }
+
+    /** Whether a token of another text has this one's characters, and its spacing if that bears on the parse. */
+    boolean readsSame(int token, Tokens other, int otherToken) {
+        int start = start(token);
+        int length = end(token) - start;
+        int otherStart = other.start(otherToken);
+        if (kind(token) != other.kind(otherToken)
+                || length != other.end(otherToken) - otherStart
+                || !text.matches(start, other.text, otherStart, length)) {
+            return false;
+        }
+        return !has(token, SPACING_WAS_READ | PINNED)
+                || (startsLine(token) == other.startsLine(otherToken)
+                        && touchesPrevious(token) == other.touchesPrevious(otherToken));
     }
 
     /** Whether a blank line stands directly above the token, below any comments. */

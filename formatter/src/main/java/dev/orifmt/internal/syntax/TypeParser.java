@@ -81,7 +81,7 @@ final class TypeParser {
     }
 
     private boolean continuesCast(int head) {
-        return !in.tokens.startsLine(in.position()) && !in.tokens.isPrimitiveType(head);
+        return !in.tokens.parsesAsLineStart(in.position()) && !in.tokens.isPrimitiveType(head);
     }
 
     private Type named(Place place) {

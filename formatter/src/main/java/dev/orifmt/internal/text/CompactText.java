@@ -113,6 +113,16 @@ public final class CompactText implements CharSequence {
         return true;
     }
 
+    /** How many characters at the start are the same in both texts. */
+    public int commonPrefix(CompactText other) {
+        int shorter = Math.min(length, other.length);
+        int at = 0;
+        while (at < shorter && bytes[at] == other.bytes[at] && (bytes[at] != WIDE || charAt(at) == other.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
     void copyTo(TextBuilder builder, int start, int end) {
         int copied = start;
         for (int wide = firstWideFrom(start); wide < wideOffsets.length && wideOffsets[wide] < end; wide++) {

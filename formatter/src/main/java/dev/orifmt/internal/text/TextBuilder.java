@@ -46,7 +46,7 @@ public final class TextBuilder {
         }
     }
 
-    /** The builder must not be used afterwards. */
+    /** The text shares the builder's bytes, so it is valid only until the builder changes. */
     public CompactText build() {
         return new CompactText(
                 bytes, length, Arrays.copyOf(wideOffsets, wideCount), Arrays.copyOf(wideCharacters, wideCount));

@@ -10,6 +10,7 @@ import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -35,6 +36,9 @@ public final class Promises {
         assertThat(TreeFormatter.formatWithoutTrials(before, style))
                 .as("without trials:%n%s", source)
                 .isEqualTo(formatted);
+        assertThat(TreeFormatter.firstDifference(before, style))
+                .as("the first difference in:%n%s", source)
+                .isEqualTo(Arrays.mismatch(source.toCharArray(), formatted.toCharArray()));
         SyntaxTree after = parse(formatted);
         assertThat(substance(after)).as("code and comments of:%n%s", source).isEqualTo(substance(before));
         assertThat(ownLineComments(after, after))

@@ -89,6 +89,15 @@ public final class ParsedSource {
         }
     }
 
+    /** The offset at which formatting would first change the text, or -1. Quicker than formatting it. */
+    public int firstUnformatted(FormatSettings settings) {
+        try {
+            return TreeFormatter.firstDifference(tree, settings.style());
+        } catch (GuardFailure failure) {
+            throw new Refusal("not formatted", failure);
+        }
+    }
+
     /** Formats what the lines touch, to fit in with the other lines. Lines count from 1. */
     public String formatLines(FormatSettings settings, BitSet lines) {
         try {
