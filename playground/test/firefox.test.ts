@@ -5,7 +5,7 @@ import { type KeyInput, launch } from 'puppeteer-core';
 import { onPath, PATIENCE_MS } from '../tools/browser.ts';
 import { serveSite } from '../tools/site.ts';
 import { RELEASED_LINKS } from './released-links.ts';
-import { FIXED, FORWARDING } from './samples.ts';
+import { FIXED, FORWARDING, HALF } from './samples.ts';
 import { eventually, withoutHints } from './screen.ts';
 
 const firefox = await launch({
@@ -65,6 +65,18 @@ test('in Firefox, code is typed, checked, fixed, formatted, desugared and shared
     await page.goto(link);
     await shows('#source .cm-line', `let $a = 1;\n\n${FIXED}`);
     assert.deepEqual(faults, []);
+});
+
+test('in Firefox, Tab accepts a suggestion', async () => {
+    await page.goto('about:blank');
+    await page.goto(site.url);
+    await page.waitForSelector('main[aria-busy=false]:not([inert])');
+    await page.click('#source .cm-content');
+    await pressWithCtrl('a');
+    await page.keyboard.type(`${HALF}let $a = 8 |> hal`);
+    await shows('.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled) .cm-completionLabel', 'half');
+    await page.keyboard.press('Tab');
+    await shows('#source .cm-line', `${HALF}let $a = 8 |> half`);
 });
 
 test('Firefox opens every released link', async () => {

@@ -37,6 +37,7 @@ test('the golden cases', async (t) => {
         })),
         { ask: 'analysis', view: 'desugared', code, ...defaults, nested: true },
         { ask: 'analysis', view: 'tree', code, ...defaults },
+        ...halfTyped(code),
     ]);
     t.diagnostic(`${files} files`);
 });
@@ -44,6 +45,17 @@ test('the golden cases', async (t) => {
 test('the corpus', { skip: !existsSync(CORPUS) && 'there is no ../shared' }, async (t) => {
     t.diagnostic(`${await compare(CORPUS, usualRequests)} files`);
 });
+
+/** The code as it was when its last pipe had just been typed. */
+function halfTyped(whole: string): Request[] {
+    const code = whole.slice(0, whole.lastIndexOf('|> ') + '|> '.length);
+    return whole.includes('|> ')
+        ? [
+              { ask: 'completions', code, offset: code.length },
+              { ask: 'analysis', view: 'formatted', code, ...everyRule },
+          ]
+        : [];
+}
 
 function usualRequests(code: string): Request[] {
     return [

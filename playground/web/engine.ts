@@ -1,4 +1,14 @@
-import type { Analysis, Catalogue, Reply, Request, Rewrite, Rewritten, Settings, View } from './protocol.ts';
+import type {
+    Analysis,
+    Catalogue,
+    Completion,
+    Reply,
+    Request,
+    Rewrite,
+    Rewritten,
+    Settings,
+    View,
+} from './protocol.ts';
 
 const PATIENCE_SECONDS = 10;
 // Chromium and Safari say the first, Firefox the second.
@@ -18,6 +28,10 @@ export class Engine {
 
     analyse(code: string, settings: Settings, view: View): Promise<Analysis> {
         return this.enqueue({ ask: 'analysis', code, view, ...settings });
+    }
+
+    complete(code: string, offset: number): Promise<Completion[]> {
+        return this.enqueue({ ask: 'completions', code, offset });
     }
 
     rewrite(code: string, settings: Settings, rewrite: Rewrite): Promise<Rewritten> {

@@ -42,6 +42,10 @@ export class Playground {
             warn(`The playground takes up to ${MAX_CODE_LABEL}, and that would make ${size}. Nothing was changed.`);
         },
         rewrite: (rewrite) => void this.rewrite(rewrite),
+        complete: async (code, offset) => {
+            const found = await this.engine.complete(code, offset).catch(keepFailure);
+            return found instanceof EngineFailure ? [] : found;
+        },
     });
     private readonly output = new OutputPanel(this.source);
     private readonly tabs = new Tabs((view) => {

@@ -16,13 +16,12 @@ export interface Problem extends Message {
     readonly fix?: OfferedFix | null;
 }
 
-/** The problems to mark and list. Code with a syntax error has no findings. */
+/** The problems to mark and list. Syntax errors come first. */
 export function firstProblems({ errors, findings }: Analysis): Problem[] {
-    return errors.length > 0
-        ? errors.slice(0, MAX_PROBLEMS).map(({ start, end, message }) => ({ start, end, message, level: 'error' }))
-        : findings
-              .slice(0, MAX_PROBLEMS)
-              .map((finding, index) => ({ ...finding, fix: finding.fix && { ...finding.fix, finding: index } }));
+    return [
+        ...errors.map(({ start, end, message }): Problem => ({ start, end, message, level: 'error' })),
+        ...findings.map((finding, index) => ({ ...finding, fix: finding.fix && { ...finding.fix, finding: index } })),
+    ].slice(0, MAX_PROBLEMS);
 }
 
 export function fixButton({ title, safe }: OfferedFix, apply: () => void): HTMLElement {

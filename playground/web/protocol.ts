@@ -89,6 +89,16 @@ export interface Analysis {
     readonly output: Output;
 }
 
+export interface Completion {
+    /** Where the word that it replaces starts. */
+    readonly start: number;
+    readonly label: string;
+    /** Its signature or type, or nothing. */
+    readonly detail: string;
+    /** What to insert, in the Language Server Protocol's syntax for placeholders. */
+    readonly snippet: string;
+}
+
 export type Rewrite =
     | { readonly ask: 'format' }
     | { readonly ask: 'fixAll'; /** Whether to apply the unsafe fixes too. */ readonly unsafe: boolean }
@@ -98,6 +108,7 @@ export type Rewritten = { readonly text: string } | { readonly refusal: string }
 
 export type Request =
     | { readonly ask: 'catalogue' }
+    | { readonly ask: 'completions'; readonly code: string; readonly offset: number }
     | (Settings & { readonly code: string } & ({ readonly ask: 'analysis'; readonly view: View } | Rewrite));
 
 /** The worker's message: the bridge's JSON, or what it threw. */

@@ -26,6 +26,7 @@ import { MAX_CODE_LENGTH } from '../limits.ts';
 import { fixButton, type Problem } from '../problems.ts';
 import type { Analysis, Rewrite, Span } from '../protocol.ts';
 import { colours, setColours } from './colours.ts';
+import { type Completer, completion } from './completion.ts';
 import { rewriteTo } from './replace.ts';
 import { setSpotlight, spotlight } from './spotlight.ts';
 import { describeStep, setSteps, stepAt, stepHelp, steps } from './steps.ts';
@@ -35,6 +36,7 @@ export interface SourceEvents {
     /** An edit was refused, since it would have made the text this long. */
     overflowed(length: number): void;
     rewrite(rewrite: Rewrite): void;
+    readonly complete: Completer;
 }
 
 /** The editor that the user types in, and the line below it that tells about the step at the cursor. */
@@ -60,7 +62,8 @@ export class SourceEditor {
             placeholder('Type or paste Ori here'),
             EditorState.languageData.of(() => [{ commentTokens: { line: '//' } }]),
             EditorView.contentAttributes.of({ 'aria-label': 'Source code', tabindex: '0' }),
-            // Tab is left unbound, so that it moves on to the next control.
+            completion(events.complete),
+            // Tab does not indent, so that it can move on to the next control.
             keymap.of([...defaultKeymap, ...historyKeymap]),
             colours,
             stepHelp,
@@ -131,10 +134,9 @@ export class SourceEditor {
     show(analysis: Analysis | null, problems: readonly Problem[]): void {
         this.problems = problems;
         const diagnostics = problems.map((problem) => this.diagnostic(problem));
-        // Code is often broken for a moment while it is typed. Its hints then stay, or the text would jump.
-        const freshSteps = analysis?.errors.length ? [] : [setSteps.of(analysis?.steps ?? [])];
+        const found = { steps: analysis?.steps ?? [], isBroken: Boolean(analysis?.errors.length) };
         this.view.dispatch(setDiagnostics(this.view.state, diagnostics), {
-            effects: [setColours.of(analysis?.colours ?? {}), ...freshSteps],
+            effects: [setColours.of(analysis?.colours ?? {}), setSteps.of(found)],
         });
     }
 

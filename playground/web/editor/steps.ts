@@ -5,7 +5,7 @@ import type { Step } from '../protocol.ts';
 
 const OPERATOR_LENGTH = '|>'.length;
 
-export const setSteps = StateEffect.define<readonly Step[]>();
+export const setSteps = StateEffect.define<{ steps: readonly Step[]; isBroken: boolean }>();
 
 class Hint extends WidgetType {
     constructor(
@@ -34,7 +34,7 @@ class Hint extends WidgetType {
 export const steps = StateField.define<readonly Step[]>({
     create: () => [],
     update: (known, transaction) =>
-        transaction.effects.find((effect) => effect.is(setSteps))?.value ?? (transaction.docChanged ? [] : known),
+        transaction.effects.find((effect) => effect.is(setSteps))?.value.steps ?? (transaction.docChanged ? [] : known),
 });
 
 const hints = StateField.define<DecorationSet>({
@@ -46,16 +46,20 @@ const hints = StateField.define<DecorationSet>({
         }
         const { doc } = transaction.state;
         const ranges = [];
-        for (const { operator, start, parameter, type } of fresh.value) {
+        const renewed = new Set<number | undefined>();
+        for (const { operator, start, parameter, type } of fresh.value.steps) {
             if (parameter !== null) {
                 ranges.push(Decoration.widget({ widget: new Hint(`${parameter}:`, 'fill'), side: -1 }).range(start));
             }
             const above = endOfLineAbove(doc, operator);
+            renewed.add(start).add(above);
             if (type !== null && above !== undefined) {
                 ranges.push(Decoration.widget({ widget: new Hint(type, 'type'), side: 1 }).range(above));
             }
         }
-        return Decoration.set(ranges, true);
+        // A statement is often broken for a moment while it is typed. Its old hints then stay, or the text would jump.
+        const kept = fresh.value.isBroken ? shown : Decoration.none;
+        return kept.update({ filter: (place) => !renewed.has(place), add: ranges, sort: true });
     },
     provide: (field) => EditorView.decorations.from(field),
 });

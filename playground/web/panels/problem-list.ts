@@ -23,7 +23,8 @@ export class ProblemList {
         const warnings = findings.filter((finding) => finding.level === 'warning').length;
         const total = errors.length + findings.length;
         const parts = [
-            total > warnings && count(total - warnings, errors.length > 0 ? 'syntax error' : 'error'),
+            errors.length > 0 && count(errors.length, 'syntax error'),
+            findings.length > warnings && count(findings.length - warnings, 'error'),
             warnings > 0 && count(warnings, 'warning'),
             total > problems.length && `the first ${problems.length} shown`,
         ];
@@ -33,6 +34,8 @@ export class ProblemList {
             problems,
             findings.some((finding) => finding.fix),
         );
+        const reason = errors.length > 0 ? 'Mend the syntax error first' : 'No problem here has a fix';
+        this.fixAll.title = this.fixAll.disabled ? reason : 'Apply every safe fix, and format';
     }
 
     showUnchecked(): void {
@@ -51,7 +54,6 @@ export class ProblemList {
         this.list.replaceChildren(...problems.map((problem) => this.row(problem)));
         this.list.scrollTop = scrollTop;
         this.fixAll.disabled = !hasFix;
-        this.fixAll.title = hasFix ? 'Apply every safe fix, and format' : 'No problem here has a fix';
         if (focused && (!focused.isConnected || focused.matches(':disabled'))) {
             (this.fixNear(focusedRow) ?? this.summary).focus({ preventScroll: true });
         }

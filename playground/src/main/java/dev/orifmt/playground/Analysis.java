@@ -22,12 +22,14 @@ final class Analysis {
     private final Request request;
     private final JsonWriter out;
     private final ParsedSource source;
-    private final Project modules = new Project(ModuleSource.NONE);
+    private final boolean isBroken;
+    private final Project modules = Project.forEditor(ModuleSource.NONE);
 
     Analysis(Request request, JsonWriter out) {
         this.request = request;
         this.out = out;
         source = ParsedSource.parse(request.code());
+        isBroken = !source.syntaxErrors().isEmpty();
     }
 
     void write() throws IOException {
@@ -44,7 +46,7 @@ final class Analysis {
     private void writeOutput() throws IOException {
         if (request.view().equals("tree")) {
             writeTree();
-        } else if (!source.syntaxErrors().isEmpty()) {
+        } else if (isBroken) {
             writeRefusal(source.syntaxErrors());
         } else if (request.view().equals("formatted")) {
             writeCode(source.format(request.format()));
@@ -105,7 +107,8 @@ final class Analysis {
             out.name("level").value(problem.level() == Level.ERROR ? "error" : "warning");
             out.name("message").value(problem.message());
             out.name("isFaded").value(RuleCatalogue.fades(problem));
-            Fix fix = problem.fix().orElse(null);
+            // A fix is checked by parsing its result, so none can be applied to broken code.
+            Fix fix = isBroken ? null : problem.fix().orElse(null);
             if (fix == null) {
                 out.name("fix").nullValue();
             } else {

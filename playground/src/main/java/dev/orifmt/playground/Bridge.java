@@ -17,6 +17,7 @@ public final class Bridge {
         switch (request.ask()) {
             case "catalogue" -> Catalogue.write(out);
             case "analysis" -> new Analysis(request, out).write();
+            case "completions" -> Completions.write(request, out);
             default -> new Rewrite(request).write(out);
         }
         return answer.toString();

@@ -16,6 +16,7 @@ import java.util.Locale;
  * @param nested whether desugaring writes nested calls where that is safe
  * @param finding the index of the finding to fix
  * @param unsafe whether fixing all applies the unsafe fixes too
+ * @param offset where the cursor is, for completions
  */
 record Request(
         String ask,
@@ -25,7 +26,7 @@ record Request(
         String view,
         boolean nested,
         int finding,
-        boolean unsafe) {
+        boolean unsafe, int offset) {
     static Request read(String json) throws IOException {
         String ask = "";
         String code = "";
@@ -36,6 +37,7 @@ record Request(
         boolean nested = false;
         int finding = 0;
         boolean unsafe = false;
+        int offset = 0;
         JsonReader in = new JsonReader(new StringReader(json));
         in.beginObject();
         while (in.hasNext()) {
@@ -50,11 +52,12 @@ record Request(
                 case "nested" -> nested = in.nextBoolean();
                 case "finding" -> finding = in.nextInt();
                 case "unsafe" -> unsafe = in.nextBoolean();
+                case "offset" -> offset = in.nextInt();
                 default -> throw new IllegalArgumentException("a request has no field " + field);
             }
         }
         return new Request(
-                ask, code, new FormatSettings(width, pipeLayout, null), rules, view, nested, finding, unsafe);
+                ask, code, new FormatSettings(width, pipeLayout, null), rules, view, nested, finding, unsafe, offset);
     }
 
     /** A rule that is not named is off. */
