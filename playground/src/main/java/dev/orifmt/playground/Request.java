@@ -26,7 +26,8 @@ record Request(
         String view,
         boolean nested,
         int finding,
-        boolean unsafe, int offset) {
+        boolean unsafe,
+        int offset) {
     static Request read(String json) throws IOException {
         String ask = "";
         String code = "";

@@ -7,6 +7,7 @@ import dev.orifmt.internal.syntax.LineIndex;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.Tokens;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -33,7 +34,9 @@ final class LineTidier {
         this.chosen = chosen;
         lines = tree.lines();
         formatted = Parser.parse(whole);
-        keptLines = whole.lines().map(LineTidier::unindented).collect(Collectors.toSet());
+        keptLines = Arrays.stream(whole.split("\r\n?|\n"))
+                .map(LineTidier::unindented)
+                .collect(Collectors.toSet());
         keepsDoubledBlanks = DOUBLED_BLANK.matcher(whole).find();
     }
 
