@@ -29,7 +29,8 @@ final class Unformatted {
 
     /** The same from the first difference alone. Only a difference that may lie in the line ends needs the whole text. */
     static Diagnostic from(int difference, Source source, FormatSettings style, String command) {
-        String text = source.parsed().text();
+        Lines start = source.parsed().linesThrough(difference);
+        String text = start.text();
         boolean involvesReturn = text.startsWith("\r", difference)
                 || text.startsWith("\r", difference - 1)
                 || (text.startsWith("\n", difference)
@@ -37,7 +38,7 @@ final class Unformatted {
         if (involvesReturn || difference == text.length()) {
             return source(source.original(), source.parsed().format(style), source.encoding(), command);
         }
-        return at(source.original().lines(), difference, NOT_FORMATTED + advice(command));
+        return at(start, difference, NOT_FORMATTED + advice(command));
     }
 
     private static Diagnostic at(Lines index, int difference, String message) {

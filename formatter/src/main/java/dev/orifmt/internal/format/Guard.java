@@ -122,6 +122,9 @@ public final class Guard {
         int j = after.comments().start(comment);
         int leftEnd = before.comments().end(comment);
         int rightEnd = after.comments().end(comment);
+        if (leftEnd - i == rightEnd - j && left.matches(i, right, j, leftEnd - i)) {
+            return true;
+        }
         while (i < leftEnd || j < rightEnd) {
             if (i < leftEnd && j < rightEnd && left.charAt(i) == right.charAt(j)) {
                 i++;

@@ -4,35 +4,42 @@ import java.util.Arrays;
 
 /** Converts between offsets and lines. LF, CRLF and CR each end a line; lines and columns count from 1. */
 public final class LineIndex {
-    private static final int STRIDE = 256;
-
     private final String text;
     private final int[] lineStarts;
-    // Code points before every STRIDE-th offset, so that many positions on one long line stay cheap.
-    private final int[] codePointsBefore;
+    // The second halves of surrogate pairs, which take no column. Most texts have none.
+    private final int[] lowSurrogates;
 
     public LineIndex(String text) {
         this.text = text;
-        codePointsBefore = new int[text.length() / STRIDE + 1];
         int[] starts = new int[16];
         int lines = 1;
-        int codePoints = 0;
-        for (int i = 0; i < text.length(); i++) {
+        int[] halves = {};
+        int halfCount = 0;
+        for (int i = nextNotable(text, 0); i < text.length(); i = nextNotable(text, i + 1)) {
             char c = text.charAt(i);
             if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-                if (lines == starts.length) {
-                    starts = Arrays.copyOf(starts, lines * 2);
-                }
+                starts = withRoom(starts, lines);
                 starts[lines++] = i + 1;
-            }
-            if (!Character.isLowSurrogate(c)) {
-                codePoints++;
-            }
-            if ((i + 1) % STRIDE == 0) {
-                codePointsBefore[(i + 1) / STRIDE] = codePoints;
+            } else if (Character.isLowSurrogate(c)) {
+                halves = withRoom(halves, halfCount);
+                halves[halfCount++] = i;
             }
         }
         lineStarts = Arrays.copyOf(starts, lines);
+        lowSurrogates = Arrays.copyOf(halves, halfCount);
+    }
+
+    /** Passes the characters that can be neither a line end nor a low surrogate. */
+    private static int nextNotable(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) > '\r' && text.charAt(at) < Character.MIN_LOW_SURROGATE) {
+            at++;
+        }
+        return at;
+    }
+
+    private static int[] withRoom(int[] offsets, int used) {
+        return used < offsets.length ? offsets : Arrays.copyOf(offsets, 2 * used + 8);
     }
 
     /** The number of lines, counting the empty one after a final line end. */
@@ -64,12 +71,7 @@ public final class LineIndex {
     }
 
     private int codePointsBefore(int offset) {
-        int count = codePointsBefore[offset / STRIDE];
-        for (int i = offset - offset % STRIDE; i < offset; i++) {
-            if (!Character.isLowSurrogate(text.charAt(i))) {
-                count++;
-            }
-        }
-        return count;
+        int found = Arrays.binarySearch(lowSurrogates, offset);
+        return offset - (found >= 0 ? found : -found - 1);
     }
 }

@@ -83,8 +83,16 @@ public final class CompactText implements CharSequence {
     @Override
     public String subSequence(int start, int end) {
         int wide = firstWideFrom(start);
-        if (end - start > SHORT && (wide == wideOffsets.length || wideOffsets[wide] >= end)) {
-            return new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
+        if (end - start > SHORT) {
+            String narrow = new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
+            if (wide == wideOffsets.length || wideOffsets[wide] >= end) {
+                return narrow;
+            }
+            char[] characters = narrow.toCharArray();
+            for (; wide < wideOffsets.length && wideOffsets[wide] < end; wide++) {
+                characters[wideOffsets[wide] - start] = wideCharacters[wide];
+            }
+            return new String(characters);
         }
         char[] characters = new char[end - start];
         for (int offset = start; offset < end; offset++) {

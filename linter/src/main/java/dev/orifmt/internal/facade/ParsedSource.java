@@ -71,6 +71,16 @@ public final class ParsedSource {
         return new Lines(tree.source(), tree.lines());
     }
 
+    /** As {@link #lines}, but only through the line that holds the offset. Cheap near the start of a large text. */
+    public Lines linesThrough(int offset) {
+        CompactText text = tree.tokens().characters();
+        int end = offset;
+        while (end < text.length() && text.charAt(end) != '\n') {
+            end++;
+        }
+        return new Lines(text.subSequence(0, Math.min(end + 1, text.length())));
+    }
+
     public List<Finding> syntaxErrors() {
         return Findings.ofErrors(Findings.SYNTAX, tree.errors());
     }
