@@ -30,6 +30,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- It must suit the JDKs that native/build accepts. 25.0.4 refuses them. -->
+    <graalvm.version>25.0.2</graalvm.version>
     <!-- ./orifmt builds in a folder of its own. -->
     <orifmt.build>target</orifmt.build>
   </properties>

@@ -18,7 +18,6 @@
     <native.folder>${project.build.directory}/native</native.folder>
     <native.system>linux</native.system>
     <native.processor>x64</native.processor>
-    <native.format>tar.gz</native.format>
     <native.jdk>${native.folder}/jdk</native.jdk>
     <native.with-graalvm>none</native.with-graalvm>
     <native.without-graalvm>package</native.without-graalvm>
@@ -75,7 +74,7 @@
     <dependency>
       <groupId>org.graalvm.sdk</groupId>
       <artifactId>nativeimage</artifactId>
-      <version>25.0.2</version>
+      <version>${graalvm.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
@@ -255,6 +254,22 @@
                   </arguments>
                 </configuration>
               </execution>
+              <execution>
+                <id>source-notice</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>sh</executable>
+                  <arguments>
+                    <argument>${project.basedir}/../native/source-notice</argument>
+                    <argument>${native.jdk}</argument>
+                    <argument>${graalvm.version}</argument>
+                    <argument>${project.build.directory}/RUNTIME.txt</argument>
+                  </arguments>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>
@@ -270,9 +285,6 @@
                   <descriptors>
                     <descriptor>src/assembly/native.xml</descriptor>
                   </descriptors>
-                  <formats>
-                    <format>${native.format}</format>
-                  </formats>
                   <finalName>orifmt-${project.version}-${native.system}-${native.processor}</finalName>
                 </configuration>
               </execution>
@@ -327,18 +339,6 @@
       </activation>
       <properties>
         <native.system>macos</native.system>
-      </properties>
-    </profile>
-    <profile>
-      <id>windows</id>
-      <activation>
-        <os>
-          <family>windows</family>
-        </os>
-      </activation>
-      <properties>
-        <native.system>windows</native.system>
-        <native.format>zip</native.format>
       </properties>
     </profile>
     <profile>

@@ -24,8 +24,7 @@
     <dependency>
       <groupId>org.graalvm.nativeimage</groupId>
       <artifactId>svm</artifactId>
-      <!-- It must suit the JDKs that native/build accepts. 25.0.4 refuses them. -->
-      <version>25.0.2</version>
+      <version>${graalvm.version}</version>
     </dependency>
   </dependencies>
 

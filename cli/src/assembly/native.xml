@@ -3,6 +3,9 @@
           xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
           xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
   <id>native</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
   <fileSets>
     <fileSet>
       <directory>${native.folder}/image</directory>
@@ -36,6 +39,11 @@
     </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>${project.build.directory}/RUNTIME.txt</source>
+      <outputDirectory>licenses</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
     <file>
       <source>${native.jdk}/release</source>
       <outputDirectory>licenses/jdk</outputDirectory>
