@@ -5,6 +5,11 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # The program to try. .ci/run names the native executable.
 orifmt=$(realpath -s "${ORIFMT:-$root/orifmt}")
+version=$("$root/release/version")
+# The folder with the archives to try. .ci/run names the output of release/build.
+release=$(realpath -sm "${RELEASE:-$root/cli/target}")
+# Downloaded tools stay here between runs.
+tools=${XDG_CACHE_HOME:-$HOME/.cache}/orifmt-ci
 scratch=$(mktemp -d)
 trap 'chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
 cd "$scratch"
@@ -23,6 +28,12 @@ step() {
     echo "${0##*/}: $1"
 }
 
+# Says what was not checked, and why. .ci/run repeats these lines at its end.
+skip() {
+    step "skipped $1"
+    echo "${0##*/}: $1" >>"${SKIPPED:-/dev/null}"
+}
+
 fail() {
     echo "${0##*/}: FAILED: $1" >&2
     exit 1
@@ -38,9 +49,19 @@ exits() {
 }
 
 find_jdk() {
-    local release
-    release=$(grep -lE "^JAVA_VERSION=\"$1[.\"]" /usr/lib/jvm/*/release) || fail "no Java $1; set JAVA$1_HOME"
-    dirname "${release%%$'\n'*}"
+    local found
+    found=$(grep -lE "^JAVA_VERSION=\"$1[.\"]" /usr/lib/jvm/*/release) || fail "no Java $1; set JAVA$1_HOME"
+    dirname "${found%%$'\n'*}"
+}
+
+# Installs conda-forge's package $2 in $tools/$1, once. Further arguments go to micromamba. Fails if there is none.
+conda_package() {
+    [[ ! -f $tools/$1/installed ]] || return 0
+    command -v micromamba >/dev/null || return 1
+    step "installing $2 in $tools/$1"
+    rm -rf "${tools:?}/$1"
+    exits 0 micromamba create -y -q -p "$tools/$1" -c conda-forge "${@:2}"
+    touch "$tools/$1/installed"
 }
 
 equals() {

@@ -1,4 +1,4 @@
-# Builds the archives for a tag, and puts them in a draft release with their checksums.
+# Builds a release for a tag, and leaves it as a draft. docs/releasing.md describes the steps.
 name: release
 on:
   push:
@@ -12,13 +12,26 @@ defaults:
   run:
     shell: bash
 
+env:
+  ORIFMT_REPOSITORY: ${{ github.server_url }}/${{ github.repository }}
+  # Empty in a run that was started by hand on a branch. Such a run builds everything and publishes nothing.
+  TAG: ${{ github.ref_type == 'tag' && github.ref_name || '' }}
+
 jobs:
-  native:
+  tag:
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v5
+      - name: Refuse a tag that is not the version in the pom
+        run: release/version "$TAG"
+
+  other-systems:
+    needs: tag
     strategy:
       fail-fast: false
       matrix:
-        # The oldest Ubuntu, since an executable needs a glibc as new as the one that it was built on.
-        runner: [ubuntu-22.04, ubuntu-22.04-arm, macos-15, windows-2022]
+        # The older of the current Ubuntus, since an executable may need a glibc as new as the one that it was built on.
+        runner: [ubuntu-24.04-arm, macos-15]
     runs-on: ${{ matrix.runner }}
     env:
       # The executable reads file names in the encoding of its build.
@@ -30,49 +43,80 @@ jobs:
           distribution: graalvm-community
           java-version: '25.0.2'
           github-token: ${{ github.token }}
-      - run: mvn -B -Dquick -Pnative -pl cli -am package
-      - name: Try it
-        run: test "$(echo '@f()->int=1+2;' | cli/target/native/image/bin/orifmt -)" = '@f () -> int = 1 + 2;'
+      - name: Build the executable, and run cli's tests on it
+        run: mvn -B -Pnative -pl cli -am verify
       - uses: actions/upload-artifact@v4
         with:
-          name: ${{ matrix.runner }}
-          path: |
-            cli/target/orifmt-*.tar.gz
-            cli/target/orifmt-*.zip
+          name: executable-${{ matrix.runner }}
+          path: cli/target/orifmt-*-arm64.tar.gz
           if-no-files-found: error
 
-  jvm:
-    runs-on: ubuntu-latest
+  build:
+    needs: [tag, other-systems]
+    # A system whose job failed gets no executable, and install.sh gives its users the JVM archive.
+    if: ${{ !cancelled() && needs.tag.result == 'success' }}
+    runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v5
+      - name: Get the JDK for the image builder
+        id: builder
+        uses: actions/setup-java@v5
+        with:
+          distribution: temurin
+          java-version: '25.0.3'
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: '17'
-      - run: mvn -B verify
+      - uses: actions/setup-node@v5
+        with:
+          node-version: '20'
+      - uses: actions/download-artifact@v4
+        with:
+          pattern: executable-*
+          merge-multiple: true
+          path: ${{ runner.temp }}/executables
+      - name: Build the release
+        env:
+          JAVA25_HOME: ${{ steps.builder.outputs.path }}
+        run: |
+          shopt -s nullglob
+          release/build --tag "$TAG" "$RUNNER_TEMP"/executables/*.tar.gz
+      - name: Try its files
+        env:
+          RELEASE: target/release
+        run: |
+          sudo apt-get update -qq
+          sudo apt-get install -y -qq busybox
+          .ci/release
+          .ci/native
+          JAVA17_HOME=$JAVA_HOME .ci/install
       - uses: actions/upload-artifact@v4
         with:
-          name: jvm
-          path: |
-            cli/target/orifmt-*.tar.gz
-            cli/target/orifmt-*.zip
+          name: release
+          path: target/release
           if-no-files-found: error
 
   publish:
-    if: github.ref_type == 'tag'
-    needs: [native, jvm]
-    runs-on: ubuntu-latest
+    needs: build
+    if: ${{ !cancelled() && needs.build.result == 'success' && github.ref_type == 'tag' }}
+    runs-on: ubuntu-24.04
     permissions:
       contents: write
     steps:
       - uses: actions/download-artifact@v4
         with:
-          merge-multiple: true
-      - name: List the checksums
-        run: |
-          sha256sum orifmt-* > SHA256SUMS
-          { echo '```'; cat SHA256SUMS; echo '```'; } > notes.md
-      - run: gh release create "$GITHUB_REF_NAME" --draft --verify-tag --notes-file notes.md orifmt-* SHA256SUMS
+          name: release
+          path: release
+      - name: Make a draft release
         env:
           GH_REPO: ${{ github.repository }}
           GH_TOKEN: ${{ github.token }}
+        run: |
+          {
+            echo '```sh'
+            echo "curl -fsSL $ORIFMT_REPOSITORY/releases/download/$TAG/install.sh | sh"
+            echo '```'
+            echo 'SOURCE-OFFER.txt names and offers the source of the GPL parts of the executables.'
+          } > notes.md
+          gh release create "$TAG" --draft --verify-tag --notes-file notes.md release/*
