@@ -15,7 +15,7 @@ class LintCommandTest extends CliTest {
     private static final String UNSAFE = "@g () -> int = 1 |> find ?? 0;\n";
     private static final String UNSAFE_FIXED = "@g () -> int = (1 |> find) ?? 0;\n";
     private static final String BOTH = SAFE + "\n" + UNSAFE;
-    private static final String NESTED = TWICE + "@f () -> int = twice(n: twice(n: twice(n: 1)));\n";
+    private static final String NESTED = TWICE + "pub @f () -> int = twice(n: twice(n: twice(n: 1)));\n";
 
     /** Each finding as "severity[rule]". */
     private static List<String> findings(String report) {

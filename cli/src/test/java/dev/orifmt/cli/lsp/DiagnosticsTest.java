@@ -129,6 +129,22 @@ class DiagnosticsTest extends ServerTest {
     }
 
     @Test
+    void aPrivateNameIsUnusedWhileNoOtherFileNamesIt() throws IOException {
+        write(".editorconfig", "[*]\nori_lint_unused-private = warning\n");
+        String user = "use \"./a\" { ::spare };\n";
+        initialize();
+        assertThat(each(open("a.ori", "@spare () -> int = 1;\n"), "code")).containsExactly("unused-private");
+        open("unsaved.ori", user);
+        assertThat(codes("a.ori")).isEmpty();
+        change("unsaved.ori", 2, List.of(Map.of("text", "")));
+        assertThat(codes("a.ori")).containsExactly("unused-private");
+        write("saved.ori", user);
+        assertThat(codes("a.ori")).isEmpty();
+        open("saved.ori", "");
+        assertThat(codes("a.ori")).containsExactly("unused-private");
+    }
+
+    @Test
     void anImportMayNeverHaveBeenSaved() {
         initialize();
         open("new/lib/mod.ori", TWO_OPEN);

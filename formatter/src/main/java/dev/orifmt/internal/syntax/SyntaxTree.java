@@ -3,6 +3,7 @@ package dev.orifmt.internal.syntax;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +74,20 @@ public final class SyntaxTree {
         }
         ElementReader reader = new ElementReader(tokens);
         return item -> reader.itemAt(item.first());
+    }
+
+    /** Hands over some of the skeleton's items, whole, in batches that span about that many tokens. */
+    public void forEachBatch(List<Part.Item> items, int tokensInABatch, Consumer<List<Part.Item>> action) {
+        UnaryOperator<Part.Item> restorer = restorer();
+        int next = 0;
+        while (next < items.size()) {
+            int first = items.get(next).first();
+            List<Part.Item> batch = new ArrayList<>();
+            do {
+                batch.add(restorer.apply(items.get(next++)));
+            } while (next < items.size() && items.get(next).end() - first <= tokensInABatch);
+            action.accept(batch);
+        }
     }
 
     /** The syntax errors, in source order. */

@@ -34,6 +34,17 @@ final class CaseModules implements ModuleSource {
         }
     }
 
+    /** Each case is a project by itself. */
+    @Override
+    public Optional<String> findProject(String location) {
+        return Optional.of(location).filter(file -> Files.exists(Path.of(file)));
+    }
+
+    @Override
+    public Optional<List<String>> listProject(String project) {
+        return Optional.of(List.of(project));
+    }
+
     private static Optional<String> find(Path folder, List<String> candidates) {
         return candidates.stream()
                 .map(candidate -> folder.resolve(candidate).normalize())

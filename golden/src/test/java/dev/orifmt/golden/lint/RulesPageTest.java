@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,7 +47,7 @@ class RulesPageTest {
     void theExamplesShowTheRule(String name) {
         Rule rule = Rules.named(name);
         Explanation explanation = rule.explanation();
-        Linter linter = new Linter(RuleSettings.defaults().withLevel(name, rule.levelWhenOn()), ModuleSource.NONE);
+        Linter linter = new Linter(RuleSettings.defaults().withLevel(name, rule.levelWhenOn()), new Alone());
         List<Finding> findings = linter.lint(explanation.bad(), "bad.ori").findings();
         assertThat(findings).map(Finding::rule).containsExactly(name);
 
@@ -62,6 +63,34 @@ class RulesPageTest {
         assertThat(linter.fix(explanation.bad(), "bad.ori", FormatOptions.defaults(), true)
                         .text())
                 .isEqualTo(hasFix ? explanation.good() : explanation.bad());
+    }
+
+    /** An example is a project by itself, with no library. */
+    private static final class Alone implements ModuleSource {
+        @Override
+        public Optional<String> findBeside(String importer, List<String> candidates) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<String> findInLibrary(String importer, List<String> candidates) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<String> read(String location) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<String> findProject(String location) {
+            return Optional.of(location);
+        }
+
+        @Override
+        public Optional<List<String>> listProject(String project) {
+            return Optional.of(List.of(project));
+        }
     }
 
     private static String page() {

@@ -20,7 +20,6 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /**
  * The one pass over a file. First the file rules run. Then the declaration rules run, on a batch of declarations at a
@@ -102,16 +101,7 @@ public final class Pass {
     }
 
     private void checkInBatches(List<Part.Item> items, Set<TokenKind> present, int tokensInABatch) {
-        UnaryOperator<Part.Item> restorer = file.tree().restorer();
-        int next = 0;
-        while (next < items.size()) {
-            int first = items.get(next).first();
-            List<Part.Item> batch = new ArrayList<>();
-            do {
-                batch.add(restorer.apply(items.get(next++)));
-            } while (next < items.size() && items.get(next).end() - first <= tokensInABatch);
-            checkDeclarations(new Model(file, batch), present);
-        }
+        file.tree().forEachBatch(items, tokensInABatch, batch -> checkDeclarations(new Model(file, batch), present));
     }
 
     /** The items in which a declaration rule may find something. */

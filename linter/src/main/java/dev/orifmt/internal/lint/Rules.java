@@ -19,6 +19,11 @@ import dev.orifmt.internal.lint.rules.questions.QuestionOnCallee;
 import dev.orifmt.internal.lint.rules.questions.QuestionOnInfallible;
 import dev.orifmt.internal.lint.rules.questions.QuestionOnResult;
 import dev.orifmt.internal.lint.rules.questions.QuestionOutsideFallible;
+import dev.orifmt.internal.lint.rules.unused.UnreachableCode;
+import dev.orifmt.internal.lint.rules.unused.UnusedImport;
+import dev.orifmt.internal.lint.rules.unused.UnusedParameter;
+import dev.orifmt.internal.lint.rules.unused.UnusedPrivate;
+import dev.orifmt.internal.lint.rules.unused.UnusedVariable;
 import dev.orifmt.linter.RuleGroup;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +52,11 @@ public final class Rules {
             new UnusedSuppression(),
             // Recommended
             new RedundantClosure(),
+            new UnusedImport(),
+            new UnusedVariable(),
+            new UnusedParameter(),
+            new UnusedPrivate(),
+            new UnreachableCode(),
             // Others
             new NestedCalls(),
             new LetChain());

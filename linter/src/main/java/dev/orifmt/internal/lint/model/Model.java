@@ -29,6 +29,8 @@ public final class Model {
     private final IdentityHashMap<Node, Step> stepsByExpression = new IdentityHashMap<>();
     private final List<Step> steps = new ArrayList<>();
     private @Nullable References references;
+    private @Nullable Reads reads;
+    private @Nullable Divergence divergence;
     private @Nullable Occurrences occurrences;
 
     public Model(SourceFile file, List<Part.Item> items) {
@@ -70,6 +72,20 @@ public final class Model {
             occurrences = new Occurrences(file.names(), scopes, types);
         }
         return occurrences;
+    }
+
+    public Reads reads() {
+        if (reads == null) {
+            reads = new Reads(this);
+        }
+        return reads;
+    }
+
+    public Divergence divergence() {
+        if (divergence == null) {
+            divergence = new Divergence(this);
+        }
+        return divergence;
     }
 
     public SyntaxTree tree() {

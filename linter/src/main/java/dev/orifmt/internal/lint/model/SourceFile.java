@@ -1,7 +1,9 @@
 package dev.orifmt.internal.lint.model;
 
+import dev.orifmt.internal.lint.model.names.ImportNeeds;
 import dev.orifmt.internal.lint.model.names.Modules;
 import dev.orifmt.internal.lint.model.names.Namespace;
+import dev.orifmt.internal.lint.model.names.TopLevelUses;
 import dev.orifmt.internal.lint.model.scopes.Attributes;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One parsed file among its modules: what holds for all of it, whichever declarations are modelled. One thread uses it. */
 public final class SourceFile {
+    // Up to this size, the rules about unused names share one model with the other rules.
+    private static final int MOST_TOKENS_SHARED = 20_000;
+
     private final SyntaxTree tree;
     private final @Nullable String location;
     private final Modules modules;
@@ -24,6 +29,8 @@ public final class SourceFile {
     private final Map<String, String> freshNames = new HashMap<>();
     private @Nullable Namespace names;
     private @Nullable Model model;
+    private @Nullable TopLevelUses uses;
+    private @Nullable ImportNeeds importNeeds;
 
     /** @param location the file's name for its modules; with null, no import is resolved */
     public SourceFile(SyntaxTree tree, @Nullable String location, Modules modules) {
@@ -62,6 +69,24 @@ public final class SourceFile {
             model = new Model(this, tree.root().items());
         }
         return model;
+    }
+
+    /** The top-level names that the file uses. */
+    public TopLevelUses uses() {
+        if (uses == null) {
+            uses = tokens().count() > MOST_TOKENS_SHARED
+                    ? names().uses()
+                    : TopLevelUses.of(tree, model().scopes(), model().references());
+        }
+        return uses;
+    }
+
+    /** Reads every module that the file imports, at any depth. */
+    public ImportNeeds importNeeds() {
+        if (importNeeds == null) {
+            importNeeds = new ImportNeeds(names(), uses());
+        }
+        return importNeeds;
     }
 
     /** Whether {@link #model} has been built. */

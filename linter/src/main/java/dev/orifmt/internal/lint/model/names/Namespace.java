@@ -39,6 +39,7 @@ public final class Namespace {
         }
     }
 
+    private final SyntaxTree tree;
     private final Tokens tokens;
     private final @Nullable String location;
     private final Modules modules;
@@ -48,15 +49,18 @@ public final class Namespace {
     private final Map<String, Symbol> variants = new HashMap<>();
     private final Map<String, Imported> imported = new HashMap<>();
     private final Set<String> exported = new HashSet<>();
+    private final List<Declaration.Import> imports = new ArrayList<>();
     private final List<Declaration.Impl> impls = new ArrayList<>();
     private final Map<String, List<Declaration.Import>> extensions = new HashMap<>();
     private final Map<Declaration.Import, Optional<Namespace>> targets =
             Collections.synchronizedMap(new IdentityHashMap<>());
+    private volatile @Nullable TopLevelUses uses;
     private volatile boolean preludeSought;
     private volatile @Nullable Namespace prelude;
     private volatile @Nullable Object index;
 
     public Namespace(SyntaxTree tree, @Nullable String location, Modules modules) {
+        this.tree = tree;
         tokens = tree.tokens();
         this.location = location;
         this.modules = modules;
@@ -152,6 +156,25 @@ public final class Namespace {
         return target(use);
     }
 
+    SyntaxTree tree() {
+        return tree;
+    }
+
+    /** Its {@code use} and {@code extension} declarations. */
+    List<Declaration.Import> imports() {
+        return imports;
+    }
+
+    /** Threads may race to work them out, and get the same. */
+    public TopLevelUses uses() {
+        TopLevelUses known = uses;
+        if (known == null) {
+            known = TopLevelUses.of(tree);
+            uses = known;
+        }
+        return known;
+    }
+
     /** The impls and extensions that it declares. */
     public List<Declaration.Impl> impls() {
         return impls;
@@ -221,7 +244,7 @@ public final class Namespace {
         return location != null && location.endsWith(".test.ori") && location.contains("_test");
     }
 
-    private @Nullable Namespace target(Declaration.Import use) {
+    public @Nullable Namespace target(Declaration.Import use) {
         if (location == null) {
             return null;
         }
@@ -243,6 +266,9 @@ public final class Namespace {
 
     private void add(Part.Item item) {
         Declaration declaration = item.declaration();
+        if (declaration instanceof Declaration.Import use) {
+            imports.add(use);
+        }
         if (declaration instanceof Declaration.Function function) {
             if (declared.get(tokens.text(function.name())) instanceof Symbol.Function earlier) {
                 earlier.clauses().add(item);

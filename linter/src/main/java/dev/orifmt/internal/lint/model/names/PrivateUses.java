@@ -37,6 +37,12 @@ public final class PrivateUses {
         return isOutside(new Use(module, name), module) || isOutside(new Use(null, name), module);
     }
 
+    /** Whether the symbol is a sum type of the module, with a variant that another file may use. */
+    public boolean includeVariantOf(String module, @Nullable Symbol symbol) {
+        return symbol instanceof Symbol.TypeName type
+                && type.variantNames().stream().anyMatch(name -> include(module, name));
+    }
+
     private boolean isOutside(Use use, String module) {
         return !users.getOrDefault(use, module).equals(module);
     }

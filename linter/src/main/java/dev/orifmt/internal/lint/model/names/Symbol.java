@@ -15,7 +15,15 @@ public sealed interface Symbol {
     record Constant(Namespace home, Declaration.Constant declaration) implements Symbol {}
 
     /** {@code derives} names the traits that the compiler implements for it. */
-    record TypeName(Namespace home, Declaration.TypeDefinition definition, List<String> derives) implements Symbol {}
+    record TypeName(Namespace home, Declaration.TypeDefinition definition, List<String> derives) implements Symbol {
+        public List<String> variantNames() {
+            return definition.body() instanceof Part.SumBody sum
+                    ? sum.variants().stream()
+                            .map(variant -> home.tokens().text(variant.first()))
+                            .toList()
+                    : List.of();
+        }
+    }
 
     record Trait(Namespace home, Declaration.Trait declaration) implements Symbol {}
 

@@ -262,7 +262,9 @@ final class Binder implements Consumer<Node> {
         Binding binding = new Binding(token, site);
         scopes.declared.add(binding);
         String name = tokens.text(token);
-        shadowed.add(new Shadowed(name, visible.put(name, binding)));
+        Binding hidden = visible.put(name, binding);
+        binding.hidesLocal = hidden != null;
+        shadowed.add(new Shadowed(name, hidden));
         scopes.bind(token, binding);
     }
 

@@ -11,6 +11,7 @@ public final class Binding {
     final Positions assignments = new Positions();
     final List<Expr.Name> names = new ArrayList<>(0);
     boolean isCaptured;
+    boolean hidesLocal;
     boolean mayBeKey;
     private final int token;
     private final Node site;
@@ -32,6 +33,11 @@ public final class Binding {
 
     public boolean isAssigned() {
         return assignments.size() > 0;
+    }
+
+    /** Whether a local of the same name was in scope before it. */
+    public boolean hidesLocal() {
+        return hidesLocal;
     }
 
     /** Whether a lambda uses it from outside. */

@@ -37,6 +37,9 @@ public final class KnownType {
     static final String ALL_OF = "+";
 
     public static final KnownType UNKNOWN = new KnownType(Kind.UNKNOWN, "_", null, List.of());
+    /** As unknown as {@link #UNKNOWN}. Only {@link Signature#neverReturns} tells them apart. */
+    static final KnownType NEVER = new KnownType(Kind.UNKNOWN, "_", null, List.of());
+
     static final KnownType INT = builtIn("int");
     static final KnownType BOOL = builtIn("bool");
     static final KnownType STR = builtIn("str");

@@ -116,6 +116,12 @@ public final class Signature {
         return settled.apply(parameter.declaredType());
     }
 
+    /** Whether it is a function or method that is declared to return {@code Never}. */
+    @SuppressWarnings("ReferenceEquality") // There is one such type, and it equals any unknown one.
+    public boolean neverReturns() {
+        return declaration != null && declaredResult() == KnownType.NEVER;
+    }
+
     KnownType declaredResult() {
         KnownType known = declaredResult;
         if (known == null) {

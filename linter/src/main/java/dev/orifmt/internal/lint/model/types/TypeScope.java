@@ -197,7 +197,7 @@ final class TypeScope {
         boolean isOwn = home.declares(name) && !(home.lookUp(name) instanceof Symbol.Function);
         if (!isOwn && (BUILT_IN.contains(name) || name.equals("Never"))) {
             // What never returns stands in for a value of any type.
-            return name.equals("Never") ? KnownType.UNKNOWN : KnownType.builtIn(name, arguments);
+            return name.equals("Never") ? KnownType.NEVER : KnownType.builtIn(name, arguments);
         }
         Symbol symbol = home.lookUp(name);
         symbol = symbol == null ? BuiltIns.trait(name) : symbol;
