@@ -9,12 +9,24 @@ import manifest from "../package.json";
 const home = path.dirname(import.meta.dirname);
 const stage = path.join(home, "target", "stage");
 
+/** VS Code's name for each platform that has an executable. Windows and the rest take the general package. */
+const TARGETS: Partial<Record<string, string>> = {
+    "linux-x64": "linux-x64",
+    "linux-arm64": "linux-arm64",
+    "macos-x64": "darwin-x64",
+    "macos-arm64": "darwin-arm64",
+};
+
 async function pack(archive: string): Promise<string> {
     const parts = /^orifmt-(\d+\.\d+\.\d+)(?:-SNAPSHOT)?(?:-(\w+-\w+))?\.tar\.gz$/.exec(path.basename(archive));
     if (parts === null) {
         throw new Error(`${archive} is not named orifmt-VERSION.tar.gz or orifmt-VERSION-PLATFORM.tar.gz`);
     }
-    const [, version, target] = parts;
+    const [, version, platform] = parts;
+    const target = platform === undefined ? undefined : TARGETS[platform];
+    if (platform !== undefined && target === undefined) {
+        throw new Error(`${archive} is for none of ${Object.keys(TARGETS).join(", ")}`);
+    }
     await rm(stage, { recursive: true, force: true });
     await mkdir(path.join(stage, "server"), { recursive: true });
     execFileSync("tar", ["-xzf", archive, "-C", path.join(stage, "server"), "--strip-components=1"]);
