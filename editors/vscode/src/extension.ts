@@ -1,4 +1,5 @@
 import { commands, type ExtensionContext, window, workspace } from "vscode";
+import { registerPairs } from "./pairs";
 import { registerRulePages } from "./rulePages";
 import { Server } from "./server";
 import { registerWithoutPipes } from "./withoutPipes";
@@ -21,6 +22,7 @@ export function activate(context: ExtensionContext): void {
             }
         }),
         workspace.onDidGrantWorkspaceTrust(() => server.restart()),
+        registerPairs(),
         registerRulePages(),
         registerWithoutPipes(server),
     );

@@ -1,30 +1,28 @@
-import type { ChildProcess } from "node:child_process";
-import spawn from "cross-spawn";
-import {
-    commands,
-    type Disposable,
-    EventEmitter,
-    languages,
-    LanguageStatusSeverity,
-    type LogOutputChannel,
-    type Uri,
-    window,
-    workspace,
-} from "vscode";
-import { DocumentFormattingRequest, LanguageClient, RevealOutputChannelOn, State } from "vscode-languageclient/node";
+import { once } from "node:events";
+import { commands, type Disposable, languages, LanguageStatusSeverity, type LogOutputChannel, window } from "vscode";
+import { DocumentFormattingRequest } from "vscode-languageclient/node";
+import { Client } from "./client";
 import { chooseProgram, NothingToRun, type Program } from "./program";
-import { linkToPreview } from "./rulePages";
+import { SaveWait } from "./saveWait";
+
+// A server that ends this often within the period is not started again.
+const MOST_CRASHES = 3;
+const CRASH_PERIOD_MILLIS = 180_000;
+
+const BUTTONS = {
+    "Open Settings": ["workbench.action.openSettings", "orifmt.path"],
+    "Restart Server": ["orifmt.restart"],
+    "Show Log": ["orifmt.showLog"],
+} as const;
 
 /** Runs one `orifmt lsp` for the window, and shows its state among the language's status items. */
 export class Server {
     private readonly status = languages.createLanguageStatusItem("orifmt", { language: "ori" });
-    private readonly started = new EventEmitter<void>();
-    readonly onDidStart = this.started.event;
 
-    private client: LanguageClient | undefined;
-    private child: ChildProcess | undefined;
+    private client: Client | undefined;
     private lastChange = Promise.resolve();
-    private search = new AbortController();
+    private attempt = new AbortController();
+    private crashes: number[] = [];
 
     constructor(
         private readonly extension: string,
@@ -35,14 +33,21 @@ export class Server {
     }
 
     /** The client, once a start that is under way has ended. */
-    async ready(): Promise<LanguageClient | undefined> {
+    async ready(): Promise<Client | undefined> {
         await this.lastChange;
         return this.client?.isRunning() ? this.client : undefined;
     }
 
     restart(): Promise<void> {
-        const standIn = this.holdFormatting();
-        return this.stopThen((signal) => this.start(signal)).finally(() => {
+        let hasComplained = false;
+        const wait = new SaveWait(() => {
+            if (!hasComplained) {
+                hasComplained = true;
+                void complain("orifmt does not answer. Files are saved unformatted until it does.", "Restart Server");
+            }
+        });
+        const standIn = this.holdFormatting(wait);
+        return this.stopThen((signal) => this.start(wait, signal)).finally(() => {
             standIn.dispose();
         });
     }
@@ -50,48 +55,73 @@ export class Server {
     close(): Promise<void> {
         return this.stopThen(() => {
             this.status.dispose();
-            this.started.dispose();
         });
     }
 
     /** Changes run one after another, so there are never two servers, and only the latest one starts any. */
     private stopThen(next: (signal: AbortSignal) => Promise<void> | void): Promise<void> {
-        this.search.abort();
-        const { signal } = (this.search = new AbortController());
+        this.attempt.abort();
+        const { signal } = (this.attempt = new AbortController());
         this.lastChange = this.lastChange.then(async () => {
-            await this.stop();
+            const { client } = this;
+            this.client = undefined;
+            this.show("not running");
+            await client?.end();
             await next(signal);
         });
         return this.lastChange;
     }
 
-    private async start(signal: AbortSignal): Promise<void> {
-        this.show(State.Starting);
+    private async start(wait: SaveWait, signal: AbortSignal): Promise<void> {
+        this.show("starting");
         try {
             signal.throwIfAborted();
             const program = await chooseProgram(this.extension, this.log, signal);
             this.log.info(`Starting ${program.command}, version ${program.version}`);
-            this.client = this.connect(program);
-            await this.client.start();
+            let hasStarted = false;
+            const failed = new AbortController();
+            this.client = new Client(program, this.log, wait, () => {
+                failed.abort();
+                if (hasStarted && !signal.aborted) {
+                    this.recover();
+                }
+            });
+            // A server that hangs must not block a restart.
+            await Promise.race([this.client.start(), once(signal, "abort"), once(failed.signal, "abort")]);
+            signal.throwIfAborted();
+            failed.signal.throwIfAborted();
+            hasStarted = true;
+            this.show(program);
         } catch (failure) {
             if (signal.aborted) {
                 return;
             }
-            this.show(State.Stopped);
+            this.show("not running");
             if (failure instanceof NothingToRun) {
-                void this.complain(failure.message);
+                void complain(failure.message, "Open Settings");
             } else {
-                // The client has told the user.
-                this.log.error(String(failure));
+                void complain("orifmt ended as it started, so files are saved unformatted.", "Restart Server");
             }
         }
     }
 
+    private recover(): void {
+        const now = Date.now();
+        this.crashes = [...this.crashes.filter((time) => now - time < CRASH_PERIOD_MILLIS), now];
+        if (this.crashes.length < MOST_CRASHES) {
+            void this.restart();
+        } else {
+            this.crashes = [];
+            this.show("not running");
+            void complain("orifmt keeps crashing, so files are saved unformatted.", "Restart Server");
+        }
+    }
+
     /** Makes a save wait for a start or a restart, where it would pass unformatted. */
-    private holdFormatting(): Disposable {
+    private holdFormatting(wait: SaveWait): Disposable {
         return languages.registerDocumentFormattingEditProvider("ori", {
             provideDocumentFormattingEdits: async (document, options, token) => {
-                const formatter = (await this.ready())
+                const formatter = (await wait.limit(() => this.ready()))
                     ?.getFeature(DocumentFormattingRequest.method)
                     .getProvider(document);
                 return formatter?.provideDocumentFormattingEdits(document, options, token);
@@ -99,59 +129,20 @@ export class Server {
         });
     }
 
-    private async stop(): Promise<void> {
-        const { client, child } = this;
-        this.client = this.child = undefined;
-        try {
-            await client?.dispose();
-        } catch {
-            child?.kill("SIGKILL");
-        }
-    }
-
-    private connect(program: Program): LanguageClient {
-        const launch = () => {
-            this.child = spawn(program.command, ["lsp"], { cwd: program.workingFolder, windowsHide: true });
-            return Promise.resolve(this.child);
-        };
-        const client = new LanguageClient("orifmt", "orifmt", launch, {
-            documentSelector: [{ language: "ori" }],
-            outputChannel: this.log,
-            revealOutputChannelOn: RevealOutputChannelOn.Never,
-            middleware: {
-                handleDiagnostics(uri, diagnostics, next) {
-                    next(uri, isEditable(uri) ? diagnostics.map(linkToPreview) : []);
-                },
-            },
-        });
-        client.onDidChangeState(({ newState }) => {
-            this.show(newState, program);
-            if (newState === State.Running) {
-                this.started.fire();
-            }
-        });
-        return client;
-    }
-
-    private show(state: State, program?: Program): void {
-        const isUp = state === State.Running || state === State.Starting;
-        this.status.text = program ? `orifmt ${program.version}` : "orifmt";
-        this.status.detail = state === State.Running ? program?.origin : isUp ? "starting" : "not running";
-        this.status.busy = state === State.Starting;
-        this.status.severity = isUp ? LanguageStatusSeverity.Information : LanguageStatusSeverity.Error;
-    }
-
-    private async complain(message: string): Promise<void> {
-        const choice = await window.showErrorMessage(message, "Open Settings", "Show Log");
-        if (choice === "Open Settings") {
-            await commands.executeCommand("workbench.action.openSettings", "orifmt.path");
-        } else if (choice === "Show Log") {
-            this.log.show();
-        }
+    private show(state: Program | "starting" | "not running"): void {
+        const isRunning = typeof state === "object";
+        this.status.text = isRunning ? `orifmt ${state.version}` : "orifmt";
+        this.status.detail = isRunning ? state.origin : state;
+        this.status.busy = state === "starting";
+        this.status.severity =
+            state === "not running" ? LanguageStatusSeverity.Error : LanguageStatusSeverity.Information;
     }
 }
 
-/** A view such as a file's old revision gets colours and hints, but its findings would only repeat the file's. */
-function isEditable({ scheme }: Uri): boolean {
-    return scheme === "untitled" || workspace.fs.isWritableFileSystem(scheme) === true;
+async function complain(message: string, remedy: keyof typeof BUTTONS): Promise<void> {
+    const choice = await window.showErrorMessage(message, remedy, "Show Log");
+    if (choice !== undefined) {
+        const [command, ...values] = BUTTONS[choice];
+        await commands.executeCommand(command, ...values);
+    }
 }

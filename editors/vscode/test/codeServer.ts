@@ -26,6 +26,8 @@ const QUIET_SETTINGS = {
     "extensions.ignoreRecommendations": true,
     "files.autoSave": "off",
     "git.enabled": false,
+    // No test may depend on the machine's speed.
+    "orifmt.saveTimeout": 600,
     "security.workspace.trust.startupPrompt": "never",
     "telemetry.telemetryLevel": "off",
     "workbench.colorTheme": "Default Dark Modern",

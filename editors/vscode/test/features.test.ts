@@ -2,6 +2,8 @@ import assert from "node:assert/strict";
 import { after, afterEach, before, describe, it } from "node:test";
 import { CodeServer, given } from "./codeServer";
 import { installJava } from "./java";
+import { TYPING_FILES, typingTests } from "./typing";
+import { VIEW_FILES, withoutPipesTests } from "./withoutPipes";
 import { eventually, type Workbench } from "./workbench";
 
 const MESSY = "@f()->int=1+2;\n";
@@ -33,6 +35,8 @@ describe("the general package, with nothing set up", () => {
             "nested.ori": NESTED,
             "on-save.ori": FINDING + MESSY,
             "steps.ori": STEPS,
+            ...TYPING_FILES,
+            ...VIEW_FILES,
         };
         for (const [name, text] of Object.entries(files)) {
             await code.write(`project/${name}`, text);
@@ -75,18 +79,6 @@ describe("the general package, with nothing set up", () => {
         await window.hover(5, 6, /double\(n:\sx\).*Piped value: int/s);
     });
 
-    it("shows the file without pipes beside it, and follows edits", async () => {
-        await window.command("orifmt: Show File Without Pipes");
-        await window.expectShown(/^[^|]*double\(n: [^|]*amount: 1\)[^|]*$/, 1);
-        await window.goTo(6, 21);
-        await window.page.keyboard.type(" +");
-        await window.expectShown(/^\/\/ Out of date: line 6: expected[^]*amount: 1\)/, 1);
-        await window.page.keyboard.type(" 2");
-        await window.expectShown(/^use[^]*amount: 1 \+ 2\)/, 1);
-        await window.command("File: Revert File");
-        await window.command("View: Close Editors in Other Groups");
-    });
-
     it("links a finding to its rule's page", async () => {
         await window.openFile("finding.ori");
         await window.page.locator(".squiggly-warning").waitFor();
@@ -114,24 +106,6 @@ describe("the general package, with nothing set up", () => {
         await window.saveAndExpect("nested.ori", CHAIN);
     });
 
-    it("does not bring back a nameless file for its view without pipes", async () => {
-        await window.command("File: New Untitled Text File");
-        await window.page.locator('.monaco-editor.focused[data-uri^="untitled:"]').waitFor();
-        await window.command("Change Language Mode");
-        await window.page.getByPlaceholder("Select Language Mode").fill("Ori");
-        await window.page.locator(".quick-input-list .label-name").getByText("Ori", { exact: true }).click();
-        await window.editor().click();
-        await window.page.keyboard.insertText(TIDY);
-        await window.command("orifmt: Show File Without Pipes");
-        await window.expectShown(/^@f/, 1);
-        await window.command("View: Revert and Close Editor");
-        await window.page.locator('.monaco-editor[data-uri^="untitled:"]').waitFor({ state: "detached" });
-        await window.command("orifmt: Restart Server");
-        await window.expectShown(/^\/\/ Out of date: the file was closed/, 1);
-        await window.command("View: Close Editors in Other Groups");
-        await window.expectStatus(/bundled/);
-    });
-
     it("fixes on save once that is turned on", async () => {
         await window.openFile("on-save.ori");
         await window.saveAndExpect("on-save.ori", `${FINDING}\n${TIDY}`);
@@ -144,6 +118,16 @@ describe("the general package, with nothing set up", () => {
         // The line numbers go when VS Code has read the settings.
         await window.page.locator(".editor-group-container .line-numbers").first().waitFor({ state: "detached" });
         await window.saveAndExpect("on-save.ori", `${FIXED}\n${TIDY}`);
+        await code.configure({});
+        await window.page.locator(".editor-group-container .line-numbers").first().waitFor();
+    });
+
+    describe("while typing", () => {
+        typingTests(() => window);
+    });
+
+    describe("the view without pipes", () => {
+        withoutPipesTests(() => window);
     });
 
     it("has shown no message", () => window.expectMessages());

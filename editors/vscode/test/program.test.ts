@@ -31,15 +31,25 @@ describe("choosing the program, beside Ori's own extension", () => {
         return Number([...(await runs()).matchAll(/ lsp (\d+)/g)].at(-1)?.[1]);
     }
 
-    /** It declares what the real one does: the language, and a grammar for it. */
+    /** It declares what the real one does: the language, its pairs of brackets, and a grammar. */
     async function installOriExtension(): Promise<void> {
         const contributes = {
-            languages: [{ id: "ori", aliases: ["Ori", "ori"], extensions: [".ori"] }],
+            languages: [{ id: "ori", aliases: ["Ori", "ori"], extensions: [".ori"], configuration: "./pairs.json" }],
             grammars: [{ language: "ori", scopeName: "source.ori", path: "./grammar.json" }],
         };
         const manifest = { name: "ori-lang", publisher: "ori-lang", version: "0.1.0", engines: { vscode: "^1.75.0" } };
+        await code.write(
+            "ori/pairs.json",
+            JSON.stringify({
+                autoClosingPairs: [
+                    ["(", ")"],
+                    ["[", "]"],
+                    ['"', '"'],
+                ],
+            }),
+        );
         const grammar = { scopeName: "source.ori", patterns: [{ match: ";", name: "invalid.ori" }] };
-        await code.write("ori/package.json", JSON.stringify({ ...manifest, contributes, files: ["grammar.json"] }));
+        await code.write("ori/package.json", JSON.stringify({ ...manifest, contributes, files: ["*.json"] }));
         await code.write("ori/grammar.json", JSON.stringify(grammar));
         const packagePath = code.path("ori.vsix");
         const lenient = { dependencies: false, allowMissingRepository: true, skipLicense: true };
@@ -85,6 +95,16 @@ describe("choosing the program, beside Ori's own extension", () => {
         await eventually(async () => {
             assert.equal(await window.colourOf(";"), "rgb(244, 71, 71)");
         });
+    });
+
+    it("closes no bracket inside a literal", async () => {
+        const line = `let $a = split(sep: "(", or: '[');`;
+        await window.goTo(2, 1);
+        await window.type(line);
+        await window.saveAndExpect("a.ori", `@f () -> int = 1 + 2;\n\n${line}\n`);
+        await window.page.keyboard.press("Control+a");
+        await window.page.keyboard.insertText("@f () -> int = 1 + 2;\n");
+        await window.saveAndExpect("a.ori", "@f () -> int = 1 + 2;\n");
     });
 
     it("prefers the PATH to the bundled program", async () => {
@@ -143,6 +163,63 @@ describe("choosing the program, beside Ori's own extension", () => {
         await window.goTo(2, 20);
         await window.page.keyboard.type("+ ");
         await window.page.locator(".squiggly-error").waitFor();
+        await window.command("File: Revert File");
+    });
+
+    it("indents what was typed while the server was slow", async () => {
+        const server = await lastServer();
+        await window.goTo(2, 1);
+        await window.page.keyboard.press("Shift+End");
+        process.kill(server, "SIGSTOP");
+        await window.type("@f () -> int = {\nx\n|> abs");
+        await window.expectCursor(4, 11);
+        process.kill(server, "SIGCONT");
+        await window.expectShown(/\{\n {4}x\n {8}\|> .*abs\n\}/);
+        await window.command("File: Revert File");
+    });
+
+    /** Starts a script in orifmt's place, and saves two changes. */
+    async function saveTwiceWith(script: string, status: RegExp): Promise<void> {
+        await code.write("project/chosen", `#!/bin/sh\n${script}\n`, 0o755);
+        await window.command("orifmt: Restart Server");
+        await window.expectStatus(status);
+        await saveTwice();
+    }
+
+    async function saveTwice(): Promise<void> {
+        const text = await readFile(code.path("project/a.ori"), "utf8");
+        await window.goTo(1, 1);
+        for (const added of ["1", "11"]) {
+            await window.type("1");
+            await window.saveAndExpect("a.ori", added + text);
+        }
+    }
+
+    const TELL_VERSION = '[ "$1" = --version ] && exec echo orifmt 0.0.0';
+
+    it("saves, and says so once, if a running server hangs", async () => {
+        await code.configure({ "orifmt.saveTimeout": 1, "editor.lineNumbers": "off" });
+        // The line numbers go when VS Code has read the settings.
+        await window.page.locator(".editor-group-container .line-numbers").first().waitFor({ state: "detached" });
+        await window.expectStatus(/from orifmt\.path/);
+        process.kill(await lastServer(), "SIGSTOP");
+        await saveTwice();
+        await window.expectMessages(/^orifmt does not answer/);
+    });
+
+    for (const [when, script] of [
+        ["before it tells its version", "exec sleep 600"],
+        ["at its start", `${TELL_VERSION}\nexec sleep 600`],
+    ] as const) {
+        it(`saves, and says so once, if the server hangs ${when}`, async () => {
+            await saveTwiceWith(script, /starting/);
+            await window.expectMessages(/^orifmt does not answer/);
+        });
+    }
+
+    it("saves, and says so once, if the server exits at its start", async () => {
+        await saveTwiceWith(`${TELL_VERSION}\nexit 1`, /not running/);
+        await window.expectMessages(/^orifmt ended as it started/);
     });
 });
 

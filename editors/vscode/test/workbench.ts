@@ -5,9 +5,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Locator, Page } from "playwright-core";
 
 // It only ends a wait for something that never comes.
-const PATIENCE_MILLIS = 180_000;
+const PATIENCE_MILLIS = Number(process.env.PATIENCE_SECONDS ?? 180) * 1000;
 // After this long, a pop-up is asked for again.
 const POP_UP_MILLIS = 8000;
+const KEY_MILLIS = 30;
 
 /** Repeats a check until it passes. */
 export async function eventually<T>(check: () => Promise<T> | T): Promise<T> {
@@ -28,7 +29,7 @@ export async function eventually<T>(check: () => Promise<T> | T): Promise<T> {
 export class Workbench {
     constructor(
         readonly page: Page,
-        private readonly folder: string,
+        readonly folder: string,
     ) {
         page.setDefaultTimeout(PATIENCE_MILLIS);
     }
@@ -75,6 +76,25 @@ export class Workbench {
         });
         await this.page.keyboard.press("Enter");
         await this.page.locator(".tab.active.dirty").waitFor();
+    }
+
+    /** Presses each key. A line feed is Enter. */
+    async type(keys: string): Promise<void> {
+        await this.page.keyboard.type(keys, { delay: KEY_MILLIS });
+    }
+
+    async expectCursor(line: number, column: number): Promise<void> {
+        await eventually(async () => {
+            const shown = await this.page.locator('[id="status.editor.selection"]').innerText();
+            assert.equal(shown.trim(), `Ln ${String(line)}, Col ${String(column)}`);
+        });
+    }
+
+    /** The list of suggestions, once it is open and has this one. */
+    async expectSuggestion(text: RegExp): Promise<Locator> {
+        const list = this.page.locator(".suggest-widget.visible");
+        await list.locator(".monaco-list-row", { hasText: text }).first().waitFor();
+        return list;
     }
 
     async saveAndExpect(name: string, text: string): Promise<void> {
