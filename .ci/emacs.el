@@ -17,6 +17,13 @@
   (set-buffer-modified-p t)
   (save-buffer))
 
+(defun check-type ()
+  (check-connect)
+  (goto-char (point-max))
+  (switch-to-buffer (current-buffer))
+  (execute-kbd-macro "@f (text: str) -> str =\rtext\r|> .trim();\r\r@g () -> int = {\rlet $a = 1\r|> abs;\ra\r}\r")
+  (write-region nil nil buffer-file-name))
+
 (defun check-fix ()
   (check-connect)
   (check-wait-for "a finding" (lambda () (flymake-start) (flymake-diagnostics)))
