@@ -29,7 +29,7 @@ public final class Changes {
             + " `fetch-depth: 0` (GitHub) or `GIT_DEPTH: 0` (GitLab)";
 
     /** How the work tree differs from one commit. */
-    private record Comparison(Map<String, Patch.Sides> files, Renames renames) {}
+    private record Comparison(Map<String, Patch.Sides> files, RenameFinder renames) {}
 
     private record Repository(Set<String> tracked, List<Comparison> comparisons) {
         boolean isChanged(String name) {
@@ -154,7 +154,7 @@ public final class Changes {
                 "--find-renames=100%",
                 "--ignore-submodules",
                 commit));
-        return new Comparison(patch.files(), new Renames(patch.deleted()));
+        return new Comparison(patch.files(), new RenameFinder(patch.deleted()));
     }
 
     private byte[] ask(Path root, String... question) throws FileProblem {

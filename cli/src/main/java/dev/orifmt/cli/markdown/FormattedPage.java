@@ -16,10 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param unparsedFences how many fences were left because they do not parse
  */
 public record FormattedPage(
-        String text, List<Integer> differences, int unparsedFences, List<Page.UnknownDirective> unknownDirectives) {
+        String text,
+        List<Integer> differences,
+        int unparsedFences,
+        List<MarkdownPage.UnknownDirective> unknownDirectives) {
     /** With {@code chosen} lines, formats only the fences that they touch. */
     public static FormattedPage of(String name, Lines lines, FormatSettings settings, @Nullable BitSet chosen) {
-        Page page = Page.read(name, lines);
+        MarkdownPage page = MarkdownPage.read(name, lines);
         StringBuilder text = new StringBuilder();
         List<Integer> differences = new ArrayList<>();
         List<String> codes = new ArrayList<>();
@@ -57,7 +60,7 @@ public record FormattedPage(
     }
 
     private static List<String> codesIn(String name, String text) {
-        return Page.read(name, new Lines(text)).fences().stream()
+        return MarkdownPage.read(name, new Lines(text)).fences().stream()
                 .map(Fence::code)
                 .toList();
     }

@@ -5,7 +5,7 @@ import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.files.SourceReader;
 import dev.orifmt.cli.files.SourceText;
-import dev.orifmt.cli.markdown.Page;
+import dev.orifmt.cli.markdown.MarkdownPage;
 import dev.orifmt.cli.project.FileWalk;
 import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.settings.Settings;
@@ -92,7 +92,9 @@ final class FileHandler {
         if (fault != null
                 && isPage
                 && job.output() != Job.Output.CODE
-                && Page.read(file.path().toString(), new Lines(text)).fences().isEmpty()) {
+                && MarkdownPage.read(file.path().toString(), new Lines(text))
+                        .fences()
+                        .isEmpty()) {
             return Outcome.of(false, 0, List.of(), null);
         }
         if (fault != null) {

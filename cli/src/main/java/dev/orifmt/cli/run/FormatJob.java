@@ -4,7 +4,7 @@ import dev.orifmt.cli.files.AtomicWriter;
 import dev.orifmt.cli.files.Encoding;
 import dev.orifmt.cli.files.FileProblem;
 import dev.orifmt.cli.markdown.FormattedPage;
-import dev.orifmt.cli.markdown.Page;
+import dev.orifmt.cli.markdown.MarkdownPage;
 import dev.orifmt.cli.report.Diagnostic;
 import dev.orifmt.cli.settings.Settings;
 import dev.orifmt.cli.settings.Warning;
@@ -152,7 +152,7 @@ public record FormatJob(
         }
         boolean delivers = changed || output() == Output.CODE;
         List<Warning> warnings = new ArrayList<>();
-        for (Page.UnknownDirective unknown : result.unknownDirectives()) {
+        for (MarkdownPage.UnknownDirective unknown : result.unknownDirectives()) {
             String message = "`orifmt: " + unknown.word() + "` has no effect; a Markdown comment takes skip, off or on";
             warnings.add(new Warning(file, unknown.line(), message));
         }

@@ -17,7 +17,7 @@ import org.commonmark.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /** A Markdown page, read for its Ori fences and for the comments that protect them. */
-public final class Page {
+public final class MarkdownPage {
     /** A comment that is addressed to orifmt, with a word that means nothing to it. */
     public record UnknownDirective(int line, String word) {}
 
@@ -38,13 +38,13 @@ public final class Page {
     private boolean skipsNext;
     private boolean isOff;
 
-    private Page(Lines lines) {
+    private MarkdownPage(Lines lines) {
         this.lines = lines;
     }
 
     /** The file's name tells whether the page is MDX. */
-    public static Page read(String name, Lines lines) {
-        Page page = new Page(lines);
+    public static MarkdownPage read(String name, Lines lines) {
+        MarkdownPage page = new MarkdownPage(lines);
         String text = lines.text();
         if (text.contains("```") || text.contains("~~~") || text.contains("orifmt:")) {
             Parser parser = Parser.builder()

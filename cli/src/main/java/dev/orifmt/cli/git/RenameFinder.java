@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * Finds the deleted file that an added one was made from. git compares lines for that, so formatting a small file makes
  * it lose a rename. This compares words, which formatting never changes.
  */
-final class Renames {
+final class RenameFinder {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_]+");
     private static final double MIN_LIKENESS = 0.5;
 
     private final List<String> deleted;
     private final List<int[]> wordsOfDeleted = new ArrayList<>();
 
-    Renames(List<String> deleted) {
+    RenameFinder(List<String> deleted) {
         this.deleted = deleted;
     }
 
