@@ -36,6 +36,7 @@ public final class Scaling {
         print("| Input | Time | Ratio | Ratio, less a tiny file's time | Peak resident memory | Ratio | At most 12 |");
         print("|---|---|---|---|---|---|---|");
         growth("files", 2_000, this::manyFiles);
+        growth("files searched for `unused-private`", 2_000, this::privateFunctions);
         growth("functions in one file", 3_000, oneFile(Programs::ordinary));
         growth("steps in a chain", 30_000, oneFile(Programs::chain));
         growth("comments", 100_000, oneFile(Programs::comments));
@@ -83,6 +84,19 @@ public final class Scaling {
         String text = Programs.ordinary(3);
         for (int n = 0; n < count; n++) {
             workspace.write(folder + "/" + n / 100 + "/" + n + ".ori", text);
+        }
+    }
+
+    /** Every module has the same private names. Its test uses one of them, and nothing uses the other. */
+    private void privateFunctions(String folder, int count) throws IOException {
+        workspace.write(folder + "/ori.toml", "");
+        workspace.write(folder + "/.editorconfig", "[*.ori]\nori_lint_unused-private = warning\n");
+        for (int n = 0; n < count / 2; n++) {
+            String parent = folder + "/" + n / 100;
+            workspace.write(parent + "/" + n + ".ori", "@tested () -> int = 1;\n\n@spare () -> int = 2;\n");
+            workspace.write(
+                    parent + "/_test/" + n + ".test.ori",
+                    "use \"../" + n + "\" { tested };\n\n@check tests @tested () -> void = ();\n");
         }
     }
 

@@ -78,18 +78,7 @@ public final class ImportNeeds {
     /** Newer compilers know the impls of a module only in the files that import it. */
     public boolean mayBringMethod(Declaration.Import use) {
         Namespace module = file.target(use);
-        if (module == null) {
-            return false;
-        }
-        for (Declaration.Impl impl : module.impls()) {
-            for (Part.Item member : impl.members().items()) {
-                if (member.declaration() instanceof Declaration.Function method
-                        && members().contains(module.tokens().text(method.name()))) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return module != null && members().stream().anyMatch(module.uses()::declaresMethod);
     }
 
     private Set<String> members() {

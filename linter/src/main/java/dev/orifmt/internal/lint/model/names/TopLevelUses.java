@@ -9,11 +9,8 @@ import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.Tokens;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,26 +18,28 @@ import org.jspecify.annotations.Nullable;
 public final class TopLevelUses {
     private static final int TOKENS_IN_A_BATCH = 5_000;
 
+    private final SyntaxTree tree;
     private final Tokens tokens;
     private final Set<String> used = new HashSet<>();
     private final Set<String> declared = new HashSet<>();
-    private final Map<String, List<String>> usedByFunction = new HashMap<>();
+    private final Set<String> methods = new HashSet<>();
     private @Nullable Set<String> usedByHelpers;
 
-    private TopLevelUses(Tokens tokens) {
-        this.tokens = tokens;
+    private TopLevelUses(SyntaxTree tree) {
+        this.tree = tree;
+        tokens = tree.tokens();
     }
 
     /** From the scopes and references of all of a file's items. */
     public static TopLevelUses of(SyntaxTree tree, Scopes scopes, References references) {
-        TopLevelUses uses = new TopLevelUses(tree.tokens());
+        TopLevelUses uses = new TopLevelUses(tree);
         uses.add(tree.root().items(), scopes, references);
         return uses;
     }
 
     /** Looks at a few items at a time, so that a large file takes little memory. */
     public static TopLevelUses of(SyntaxTree tree) {
-        TopLevelUses uses = new TopLevelUses(tree.tokens());
+        TopLevelUses uses = new TopLevelUses(tree);
         tree.forEachBatch(tree.skeleton().items(), TOKENS_IN_A_BATCH, batch -> {
             Scopes scopes = new Scopes(tree.tokens(), batch);
             uses.add(batch, scopes, new References(tree.tokens(), scopes));
@@ -62,19 +61,35 @@ public final class TopLevelUses {
      * Whether the February interpreter looks the name up in the file that imports this one. It gives an imported
      * function the names that the module declares, and gives none to the functions that it calls in turn.
      */
-    public synchronized boolean needsFromCaller(String name) {
+    synchronized boolean needsFromCaller(String name) {
         if (!declared.contains(name)) {
             return used.contains(name);
         }
         if (usedByHelpers == null) {
-            usedByHelpers = new HashSet<>();
-            for (Map.Entry<String, List<String>> function : usedByFunction.entrySet()) {
-                if (used.contains(function.getKey())) {
-                    usedByHelpers.addAll(function.getValue());
-                }
-            }
+            List<Part.Item> helpers = tree.skeleton().items().stream()
+                    .filter(item -> item.declaration() instanceof Declaration.Function function
+                            && used.contains(tokens.text(function.name())))
+                    .toList();
+            Set<String> names = new HashSet<>();
+            tree.forEachBatch(helpers, TOKENS_IN_A_BATCH, batch -> {
+                References references = new References(tokens, new Scopes(tokens, batch));
+                references.all().forEach(reference -> names.add(reference.name()));
+            });
+            usedByHelpers = names;
         }
         return usedByHelpers.contains(name);
+    }
+
+    boolean declaresMethod(String name) {
+        return methods.contains(name);
+    }
+
+    private void addMethods(Declaration.Impl impl) {
+        for (Part.Item member : impl.members().items()) {
+            if (member.declaration() instanceof Declaration.Function method) {
+                methods.add(tokens.text(method.name()));
+            }
+        }
     }
 
     private void add(List<Part.Item> items, Scopes scopes, References references) {
@@ -86,16 +101,14 @@ public final class TopLevelUses {
             int name = Declarations.nameOf(declaration);
             String own = name == Tokens.NONE ? "" : tokens.text(name);
             declared.add(own);
-            List<String> calls = new ArrayList<>();
             for (; next < all.size() && all.get(next).token() < item.end(); next++) {
                 Reference reference = all.get(next);
                 if (!reference.name().equals(own)) {
                     used.add(reference.name());
                 }
-                calls.add(reference.name());
             }
-            if (declaration instanceof Declaration.Function) {
-                usedByFunction.computeIfAbsent(own, key -> new ArrayList<>()).addAll(calls);
+            if (declaration instanceof Declaration.Impl impl) {
+                addMethods(impl);
             } else if (declaration instanceof Declaration.Import use && use.isExtension()) {
                 use.names().forEach(extended -> used.add(tokens.text(extended.name())));
             }
