@@ -1,6 +1,5 @@
 package dev.orifmt.playground;
 
-import com.google.gson.stream.JsonWriter;
 import dev.orifmt.internal.facade.Highlight;
 import dev.orifmt.internal.facade.Hints;
 import dev.orifmt.internal.facade.ParsedSource;
@@ -11,7 +10,6 @@ import dev.orifmt.linter.Finding;
 import dev.orifmt.linter.Fix;
 import dev.orifmt.linter.Level;
 import dev.orifmt.linter.ModuleSource;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,19 +18,19 @@ import java.util.TreeMap;
 /** What the page shows after a keystroke: the marks in the source, and the one result whose tab is open. */
 final class Analysis {
     private final Request request;
-    private final JsonWriter out;
+    private final JsonOutput out;
     private final ParsedSource source;
     private final boolean isBroken;
     private final Project modules = Project.forEditor(ModuleSource.NONE);
 
-    Analysis(Request request, JsonWriter out) {
+    Analysis(Request request, JsonOutput out) {
         this.request = request;
         this.out = out;
         source = ParsedSource.parse(request.code());
         isBroken = !source.syntaxErrors().isEmpty();
     }
 
-    void write() throws IOException {
+    void write() {
         out.beginObject();
         writeColours(source);
         writeProblems("errors", source.syntaxErrors());
@@ -43,7 +41,7 @@ final class Analysis {
         out.endObject().endObject();
     }
 
-    private void writeOutput() throws IOException {
+    private void writeOutput() {
         if (request.view().equals("tree")) {
             writeTree();
         } else if (isBroken) {
@@ -60,28 +58,28 @@ final class Analysis {
         }
     }
 
-    private void writeCode(String text) throws IOException {
+    private void writeCode(String text) {
         out.name("kind").value("code").name("text").value(text);
         writeColours(text.equals(source.text()) ? source : ParsedSource.parse(text));
     }
 
-    private void writeRefusal(List<Finding> reasons) throws IOException {
+    private void writeRefusal(List<Finding> reasons) {
         out.name("kind").value("refusal");
         writeProblems("reasons", reasons);
     }
 
-    private void writeTree() throws IOException {
+    private void writeTree() {
         out.name("kind").value("tree").name("rows").beginArray();
         for (TreeRow row : source.treeRows()) {
             beginSpan(row.start(), row.end());
-            writeNumber(out.name("depth"), row.depth());
+            out.name("depth").value(row.depth());
             out.name("kind").value(row.kind()).name("isLeaf").value(row.isLeaf());
             out.endObject();
         }
         out.endArray();
     }
 
-    private void writeColours(ParsedSource code) throws IOException {
+    private void writeColours(ParsedSource code) {
         Map<String, List<Highlight>> kinds = new TreeMap<>();
         for (Highlight token : code.highlights()) {
             String kind = "controlFlow".equals(token.modifier()) ? "pipe" : token.type();
@@ -91,15 +89,15 @@ final class Analysis {
         for (Map.Entry<String, List<Highlight>> kind : kinds.entrySet()) {
             out.name(kind.getKey()).beginArray();
             for (Highlight token : kind.getValue()) {
-                writeNumber(out, token.start());
-                writeNumber(out, token.end());
+                out.value(token.start());
+                out.value(token.end());
             }
             out.endArray();
         }
         out.endObject();
     }
 
-    private void writeProblems(String name, List<Finding> problems) throws IOException {
+    private void writeProblems(String name, List<Finding> problems) {
         out.name(name).beginArray();
         for (Finding problem : problems) {
             beginSpan(problem.start(), problem.end());
@@ -121,11 +119,11 @@ final class Analysis {
         out.endArray();
     }
 
-    private void writeSteps() throws IOException {
+    private void writeSteps() {
         out.name("steps").beginArray();
         for (Hints.Step step : source.hints(modules, null).steps()) {
             beginSpan(step.span().start(), step.span().end());
-            writeNumber(out.name("operator"), step.operator().start());
+            out.name("operator").value(step.operator().start());
             out.name("parameter").value(step.parameter());
             out.name("call").value(step.call());
             out.name("type").value(step.type());
@@ -134,14 +132,9 @@ final class Analysis {
         out.endArray();
     }
 
-    private void beginSpan(int start, int end) throws IOException {
+    private void beginSpan(int start, int end) {
         out.beginObject();
-        writeNumber(out.name("start"), start);
-        writeNumber(out.name("end"), end);
-    }
-
-    /** The writer's own method takes a {@code long}, which in JavaScript is a slow BigInt. */
-    private static void writeNumber(JsonWriter out, int number) throws IOException {
-        out.jsonValue(Integer.toString(number));
+        out.name("start").value(start);
+        out.name("end").value(end);
     }
 }

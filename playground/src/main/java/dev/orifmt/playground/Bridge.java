@@ -1,8 +1,6 @@
 package dev.orifmt.playground;
 
-import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.io.StringWriter;
 import org.teavm.jso.JSExport;
 
 /** All that the page's worker calls. Requests and answers are the JSON that {@code web/protocol.ts} describes. */
@@ -12,14 +10,13 @@ public final class Bridge {
     @JSExport
     public static String answer(String json) throws IOException {
         Request request = Request.read(json);
-        StringWriter answer = new StringWriter();
-        JsonWriter out = new JsonWriter(answer);
+        JsonOutput out = new JsonOutput();
         switch (request.ask()) {
             case "catalogue" -> Catalogue.write(out);
             case "analysis" -> new Analysis(request, out).write();
             case "completions" -> Completions.write(request, out);
             default -> new Rewrite(request).write(out);
         }
-        return answer.toString();
+        return out.toString();
     }
 }

@@ -1,19 +1,17 @@
 package dev.orifmt.playground;
 
-import com.google.gson.stream.JsonWriter;
 import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.internal.facade.FormatSettings;
 import dev.orifmt.linter.RuleGroup;
 import dev.orifmt.linter.RuleInfo;
 import dev.orifmt.linter.RuleSettings;
-import java.io.IOException;
 import java.util.Locale;
 
 /** The settings that the libraries offer, with their defaults. The page makes its controls from them. */
 final class Catalogue {
     private Catalogue() {}
 
-    static void write(JsonWriter out) throws IOException {
+    static void write(JsonOutput out) {
         out.beginObject();
         out.name("width").value(FormatSettings.DEFAULT.width());
         out.name("pipeLayout").value(word(FormatSettings.DEFAULT.pipeLayout()));
@@ -41,7 +39,7 @@ final class Catalogue {
         out.endArray().endObject();
     }
 
-    private static void writeGroup(RuleGroup group, JsonWriter out) throws IOException {
+    private static void writeGroup(RuleGroup group, JsonOutput out) {
         RuleSettings settings = RuleSettings.of(group);
         out.beginObject().name("name").value(group.selector());
         out.name("rules").beginObject();

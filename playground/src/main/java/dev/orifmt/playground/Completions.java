@@ -1,17 +1,15 @@
 package dev.orifmt.playground;
 
-import com.google.gson.stream.JsonWriter;
 import dev.orifmt.internal.facade.Completion;
 import dev.orifmt.internal.facade.ParsedSource;
 import dev.orifmt.internal.facade.Project;
 import dev.orifmt.linter.ModuleSource;
-import java.io.IOException;
 
 /** What can be typed at the cursor, best first. */
 final class Completions {
     private Completions() {}
 
-    static void write(Request request, JsonWriter out) throws IOException {
+    static void write(Request request, JsonOutput out) {
         Project project = Project.forEditor(ModuleSource.NONE);
         out.beginArray();
         for (Completion completion : ParsedSource.parse(request.code()).completions(project, null, request.offset())) {

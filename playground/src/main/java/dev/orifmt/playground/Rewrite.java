@@ -1,11 +1,9 @@
 package dev.orifmt.playground;
 
-import com.google.gson.stream.JsonWriter;
 import dev.orifmt.internal.facade.ParsedSource;
 import dev.orifmt.internal.facade.Project;
 import dev.orifmt.linter.Finding;
 import dev.orifmt.linter.ModuleSource;
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,7 +18,7 @@ final class Rewrite {
         source = ParsedSource.parse(request.code());
     }
 
-    void write(JsonWriter out) throws IOException {
+    void write(JsonOutput out) {
         out.beginObject();
         List<Finding> errors = source.syntaxErrors();
         if (!errors.isEmpty()) {
@@ -42,7 +40,7 @@ final class Rewrite {
         return fixed.source().text();
     }
 
-    private void writeOneFix(JsonWriter out) throws IOException {
+    private void writeOneFix(JsonOutput out) {
         Finding finding = source.lint(modules, null, request.rules()).get(request.finding());
         boolean isFormatted = source.format(request.format()).equals(source.text());
         Optional<String> fixed = source.apply(finding.fix().orElseThrow(), isFormatted, request.format());

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
 import dev.orifmt.linter.RuleInfo;
 import java.io.IOException;
+import java.io.StringReader;
 import org.junit.jupiter.api.Test;
 
 class BridgeTest {
@@ -27,6 +30,22 @@ class BridgeTest {
 
         assertThat(output(code, "pipeLayout: fit")).isEqualTo("let $a = x |> f |> g;\n");
         assertThat(output(code, "pipeLayout: fit, width: 15")).isEqualTo("let $a = x\n    |> f\n    |> g;\n");
+    }
+
+    @Test
+    void everyCharacterSurvivesAnAnswer() throws IOException {
+        JsonOutput out = new JsonOutput().beginArray();
+        StringBuilder all = new StringBuilder();
+        for (int c = 0; c <= Character.MAX_VALUE; c++) {
+            all.append((char) c);
+        }
+        JsonReader in = new JsonReader(
+                new StringReader(out.value(1).value(all.toString()).endArray().toString()));
+        in.setStrictness(Strictness.STRICT);
+
+        in.beginArray();
+        assertThat(in.nextInt()).isEqualTo(1);
+        assertThat(in.nextString()).isEqualTo(all.toString());
     }
 
     @Test

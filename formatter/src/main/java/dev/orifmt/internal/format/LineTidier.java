@@ -7,24 +7,20 @@ import dev.orifmt.internal.syntax.LineIndex;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.Tokens;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Formats what {@link RangeFormatter} copies on some lines: comments, space at a line's end, doubled blank lines and
  * line ends. It keeps any line that formatting the whole file keeps, and so all that opts out.
  */
 final class LineTidier {
-    private static final Pattern DOUBLED_BLANK = Pattern.compile("\n[ \t\r]*\n[ \t\r]*\n");
-
     private final SyntaxTree tree;
     private final LineIndex lines;
     private final BitSet chosen;
     private final SyntaxTree formatted;
-    private final Set<String> keptLines;
+    private final Set<String> keptLines = new HashSet<>();
     private final boolean keepsDoubledBlanks;
     private int token;
     private int comment;
@@ -34,10 +30,16 @@ final class LineTidier {
         this.chosen = chosen;
         lines = tree.lines();
         formatted = Parser.parse(whole);
-        keptLines = Arrays.stream(whole.split("\r\n?|\n"))
-                .map(LineTidier::unindented)
-                .collect(Collectors.toSet());
-        keepsDoubledBlanks = DOUBLED_BLANK.matcher(whole).find();
+        LineIndex wholeLines = formatted.lines();
+        int blanks = 0;
+        boolean isDoubled = false;
+        for (int line = 1; line <= wholeLines.lineCount() && wholeLines.lineStart(line) < whole.length(); line++) {
+            String text = whole.substring(wholeLines.lineStart(line), wholeLines.lineEnd(line));
+            keptLines.add(unindented(text));
+            blanks = line > 1 && text.isBlank() ? blanks + 1 : 0;
+            isDoubled |= blanks == 2;
+        }
+        keepsDoubledBlanks = isDoubled;
     }
 
     /** Passes over the lines that are {@code laidOut} already. {@code whole} is the whole file, formatted. */
