@@ -37,7 +37,12 @@ final class CallLayout {
 
     private boolean wraps(Part.Call call) {
         int callee = call.first() - 1;
-        return tokens.isName(callee, "Some") || tokens.isName(callee, "Ok") || tokens.isName(callee, "Err");
+        return switch (tokens.initial(callee)) {
+            case 'S' -> tokens.isName(callee, "Some");
+            case 'O' -> tokens.isName(callee, "Ok");
+            case 'E' -> tokens.isName(callee, "Err");
+            default -> false;
+        };
     }
 
     /** The {@code x} of a leading {@code Some(x)}, {@code Ok(x)} or {@code Err(x)}. */
@@ -55,10 +60,13 @@ final class CallLayout {
             return false;
         }
         int name = named.first();
-        return tokens.isName(name, "recurse")
-                || tokens.isName(name, "parallel")
-                || tokens.isName(name, "spawn")
-                || tokens.isName(name, "nursery");
+        return switch (tokens.initial(name)) {
+            case 'r' -> tokens.isName(name, "recurse");
+            case 'p' -> tokens.isName(name, "parallel");
+            case 's' -> tokens.isName(name, "spawn");
+            case 'n' -> tokens.isName(name, "nursery");
+            default -> false;
+        };
     }
 
     private static boolean hugs(Part.Argument argument) {

@@ -273,7 +273,7 @@ final class ExpressionParser {
     /** Parses a call's parentheses. Those of {@code for(over: …)} take an arm after {@code match:}. */
     NodeList<Part.Argument> arguments(boolean takesArm) {
         in.open(TokenKind.OPEN_PAREN);
-        NodeList<Part.Argument> arguments = new NodeList<>();
+        NodeList<Part.Argument> arguments = in.at(TokenKind.CLOSE_PAREN) ? NodeList.empty() : new NodeList<>();
         while (in.nextElement(TokenKind.CLOSE_PAREN, arguments.isEmpty())) {
             arguments.append(argument(takesArm));
         }

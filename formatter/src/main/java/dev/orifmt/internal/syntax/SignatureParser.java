@@ -58,7 +58,7 @@ final class SignatureParser {
 
     NodeList<Part.Parameter> parameters() {
         in.open(TokenKind.OPEN_PAREN);
-        NodeList<Part.Parameter> parameters = new NodeList<>();
+        NodeList<Part.Parameter> parameters = in.at(TokenKind.CLOSE_PAREN) ? NodeList.empty() : new NodeList<>();
         while (in.nextElement(TokenKind.CLOSE_PAREN, parameters.isEmpty())) {
             parameters.append(parameter());
         }

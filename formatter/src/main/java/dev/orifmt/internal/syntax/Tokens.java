@@ -97,28 +97,37 @@ public final class Tokens {
         return token < count && plainLength(token) == name.length() && isSpelled(token, name);
     }
 
+    /** The token's first character if that is ASCII. It picks the one word of several that is worth comparing. */
+    public int initial(int token) {
+        return plainLength(token) == 0 ? 0 : text.bytes()[start(token)];
+    }
+
     private boolean isSpelled(int token, String word) {
         return spells(text.bytes(), start(token), word);
     }
 
     /** Whether the token is one of the built-in types that the compiler reads as a keyword. */
     public boolean isPrimitiveType(int token) {
-        return kind(token) == TokenKind.VOID
-                || isName(token, "int")
-                || isName(token, "str")
-                || isName(token, "float")
-                || isName(token, "bool")
-                || isName(token, "char")
-                || isName(token, "byte")
-                || isName(token, "Never");
+        if (kind(token) != TokenKind.NAME) {
+            return kind(token) == TokenKind.VOID;
+        }
+        return switch (initial(token)) {
+            case 'i' -> isName(token, "int");
+            case 's' -> isName(token, "str");
+            case 'f' -> isName(token, "float");
+            case 'b' -> isName(token, "bool") || isName(token, "byte");
+            case 'c' -> isName(token, "char");
+            case 'N' -> isName(token, "Never");
+            default -> false;
+        };
     }
 
     /** Whether the token is spelled like the name of a type. */
     public boolean looksLikeType(int token) {
-        if (!kind(token).startsTypeName() || plainLength(token) == 0) {
+        if (!kind(token).startsTypeName()) {
             return false;
         }
-        byte initial = text.bytes()[start(token)];
+        int initial = initial(token);
         return (initial >= 'A' && initial <= 'Z') || isPrimitiveType(token);
     }
 
