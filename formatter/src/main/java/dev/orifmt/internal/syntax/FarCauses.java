@@ -36,6 +36,8 @@ record FarCauses(Tokens tokens, List<ParseError> errors) {
             }
             for (int token = item.first(); isBroken && token < item.end() && trials < MOST_TRIALS; token++) {
                 if (!mayBeUnclosedTemplate(token)) {
+                    // Nor is any template inside this one unclosed.
+                    token = tokens.kind(token) == TokenKind.TEMPLATE_HEAD ? tokens.afterBracket(token) - 1 : token;
                     continue;
                 }
                 trials++;
@@ -96,7 +98,7 @@ record FarCauses(Tokens tokens, List<ParseError> errors) {
         Lookahead lookahead = new Lookahead(tokens);
         int[] margins = Margins.ofLines(tokens);
         for (int token = 0; token < tokens.count(); token++) {
-            int equals = lookahead.startsSignature(token) ? equalsOfSignature(token) : Tokens.NONE;
+            int equals = lookahead.startsSignature(token) ? equalsOfSignature(token, lookahead) : Tokens.NONE;
             if (equals != Tokens.NONE && endsInBraceOfItsOwn(equals + 1, margins[token], margins)) {
                 patch.insertBefore(equals + 1, TokenKind.OPEN_BRACE);
                 reported.add(Diagnosis.at(
@@ -119,16 +121,14 @@ record FarCauses(Tokens tokens, List<ParseError> errors) {
         return new FarCauses(opened, reported);
     }
 
-    private int equalsOfSignature(int at) {
-        int token = at + 1;
-        while (tokens.kind(token) != TokenKind.OPEN_PAREN && tokens.kind(token) != TokenKind.END_OF_FILE) {
-            token++;
-        }
-        for (; ; token = tokens.afterBracket(token)) {
+    /** In <code>@t tests @f () = …</code> the {@code =} is found from the last name, so no token is passed twice. */
+    private int equalsOfSignature(int at, Lookahead lookahead) {
+        for (int token = at + 1; ; token = tokens.afterBracket(token)) {
             switch (tokens.kind(token)) {
                 case ASSIGN -> {
                     return token;
                 }
+                case LESS -> token = Math.max(token, lookahead.angleCloser(token));
                 case AT, SEMICOLON, CLOSE_BRACE, END_OF_FILE -> {
                     return Tokens.NONE;
                 }

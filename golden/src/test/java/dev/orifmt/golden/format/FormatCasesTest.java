@@ -6,15 +6,19 @@ import dev.orifmt.formatter.CompilerVersion;
 import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.golden.Case;
 import dev.orifmt.internal.format.Style;
+import dev.orifmt.internal.format.TreeFormatter;
+import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.ParseError;
 import dev.orifmt.internal.syntax.Parser;
+import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.BitSet;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -56,6 +60,32 @@ class FormatCasesTest {
                 assertThat(Promises.format(probed, styleOf(golden))).containsOnlyOnce("// probe");
             }
         }
+    }
+
+    @Test
+    void savingChangesNothingOnceALastStepIsCommentedOut() {
+        int chains = 0;
+        for (Case golden : valid()) {
+            SyntaxTree tree = Promises.parse(TreeFormatter.format(Promises.parse(golden.source()), Style.DEFAULT));
+            for (Part.Item item : tree.root().items()) {
+                String typed = tree.text(item) + "\n\n@next () -> int = 1;\n";
+                if (item.declaration() instanceof Declaration.Function function
+                        && function.body() instanceof Expr.Pipe pipe
+                        && pipe.steps().size() > 1
+                        && !tree.tokens().hasCommentBetween(item.first(), item.end())) {
+                    int sign = tree.tokens()
+                            .start(pipe.steps().get(pipe.steps().size() - 1).first() - 1);
+                    int line = sign - tree.start(item) - "    ".length();
+                    int end = tree.text(item).length();
+                    String commented = typed.substring(0, line)
+                            + typed.substring(line, end).replaceAll("(?m)^    ", "    // ")
+                            + typed.substring(end);
+                    assertThat(Promises.format(commented, Style.DEFAULT)).isEqualTo(commented);
+                    chains++;
+                }
+            }
+        }
+        assertThat(chains).isPositive();
     }
 
     /** The tokens that must touch the one before, so that a comment between them makes another program. */
