@@ -31,6 +31,7 @@ public final class FuzzTarget {
         SyntaxTree tree = Parser.parse(source);
         assertThat(tree.print()).isEqualTo(source);
         if (!tree.errors().isEmpty()) {
+            assertThat(tree.repaired().print()).isEqualTo(source);
             return;
         }
         // The settings come from the length, so that every input stays a plain Ori file.
