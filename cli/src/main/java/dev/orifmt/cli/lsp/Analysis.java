@@ -4,15 +4,21 @@ import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.internal.facade.Completion;
 import dev.orifmt.internal.facade.FormatSettings;
 import dev.orifmt.internal.facade.Hints;
+import dev.orifmt.internal.facade.Navigation;
 import dev.orifmt.internal.facade.ParsedSource;
 import dev.orifmt.internal.facade.Project;
 import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.Fix;
+import dev.orifmt.linter.Level;
 import dev.orifmt.linter.RuleSettings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What is known about one version of a buffer, under one state of its settings and imports. Worked out on demand. */
 final class Analysis {
+    // An import is often written, and saved, before its first use.
+    private static final String UNUSED_IMPORT = "unused-import";
+
     final Buffer buffer;
     final Snapshot snapshot;
     final BufferSettings place;
@@ -73,10 +79,10 @@ final class Analysis {
         return isFormatted;
     }
 
-    /** The text that {@code --fix} would write. */
+    /** The text that {@code --fix} would write, but with every import. */
     String fixed() {
         if (fixed == null) {
-            fixed = parsed().fix(modules, location(), rules(), false, style(), null)
+            fixed = parsed().fix(modules, location(), rulesOnSave(), false, style(), null)
                     .source()
                     .text();
         }
@@ -94,6 +100,10 @@ final class Analysis {
         return parsed().completions(modules, location(), offset);
     }
 
+    Navigation navigation() {
+        return parsed().navigation(modules, location());
+    }
+
     Hints hints() {
         if (hints == null) {
             hints = parsed().hints(modules, location());
@@ -108,11 +118,22 @@ final class Analysis {
         return steps;
     }
 
+    /** Whether fixing on save changes anything. */
+    boolean hasFixOnSave() {
+        return findings().stream()
+                .anyMatch(finding -> !finding.rule().equals(UNUSED_IMPORT)
+                        && finding.fix().filter(Fix::safe).isPresent());
+    }
+
+    private RuleSettings rulesOnSave() {
+        return rules().withLevel(UNUSED_IMPORT, Level.OFF);
+    }
+
     private RuleSettings rules() {
         return place.settings().rules();
     }
 
-    private String location() {
+    String location() {
         return FileNames.text(place.realPath());
     }
 }

@@ -1,6 +1,7 @@
 package dev.orifmt.cli.lsp;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -8,16 +9,25 @@ import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.GeneralClientCapabilities;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.ParameterInformationCapabilities;
 import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
+import org.eclipse.lsp4j.RenameCapabilities;
+import org.eclipse.lsp4j.ResourceOperation;
+import org.eclipse.lsp4j.SignatureHelpCapabilities;
+import org.eclipse.lsp4j.SignatureInformationCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** What the editor said about itself. It can do nothing that it did not claim. */
 final class Client {
@@ -57,6 +67,18 @@ final class Client {
                 .orElse(false);
     }
 
+    /** The edits in the form that it takes. */
+    WorkspaceEdit edit(List<TextDocumentEdit> documents) {
+        WorkspaceEdit edit = new WorkspaceEdit(new LinkedHashMap<>());
+        documents.forEach(
+                document -> edit.getChanges().put(document.getTextDocument().getUri(), document.getEdits()));
+        return checksVersions()
+                ? new WorkspaceEdit(documents.stream()
+                        .map(Either::<TextDocumentEdit, ResourceOperation>forLeft)
+                        .toList())
+                : edit;
+    }
+
     /** Whether it refuses an edit that was made for an older text, given that text's version. */
     boolean checksVersions() {
         return Optional.ofNullable(workspace.getWorkspaceEdit())
@@ -82,6 +104,26 @@ final class Client {
         return Optional.ofNullable(text.getCompletion())
                 .map(CompletionCapabilities::getCompletionItem)
                 .map(CompletionItemCapabilities::getSnippetSupport)
+                .orElse(false);
+    }
+
+    boolean takesLabelOffsets() {
+        return Optional.ofNullable(text.getSignatureHelp())
+                .map(SignatureHelpCapabilities::getSignatureInformation)
+                .map(SignatureInformationCapabilities::getParameterInformation)
+                .map(ParameterInformationCapabilities::getLabelOffsetSupport)
+                .orElse(false);
+    }
+
+    boolean takesSymbolTrees() {
+        return Optional.ofNullable(text.getDocumentSymbol())
+                .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
+                .orElse(false);
+    }
+
+    boolean preparesRenames() {
+        return Optional.ofNullable(text.getRename())
+                .map(RenameCapabilities::getPrepareSupport)
                 .orElse(false);
     }
 

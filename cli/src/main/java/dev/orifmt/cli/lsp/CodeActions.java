@@ -6,7 +6,6 @@ import dev.orifmt.linter.Finding;
 import dev.orifmt.linter.Fix;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
@@ -16,8 +15,6 @@ import org.eclipse.lsp4j.CodeActionTriggerKind;
 import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
-import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
 /** The fixes and refactorings for one place. Each result is parsed before it is offered. */
@@ -112,8 +109,7 @@ final class CodeActions {
     }
 
     private void addFixAll(String kind) {
-        if (file.findings().stream()
-                .anyMatch(finding -> finding.fix().filter(Fix::safe).isPresent())) {
+        if (file.hasFixOnSave()) {
             try {
                 add("Apply all safe fixes", kind, file.buffer.editsTo(file.fixed()));
             } catch (Refusal refusal) {
@@ -143,11 +139,8 @@ final class CodeActions {
         Buffer buffer = file.buffer;
         CodeAction action = new CodeAction(title);
         action.setKind(kind);
-        action.setEdit(
-                client.checksVersions()
-                        ? new WorkspaceEdit(List.of(Either.forLeft(new TextDocumentEdit(
-                                new VersionedTextDocumentIdentifier(buffer.uri, buffer.version()), edits))))
-                        : new WorkspaceEdit(Map.of(buffer.uri, edits)));
+        action.setEdit(client.edit(List.of(
+                new TextDocumentEdit(new VersionedTextDocumentIdentifier(buffer.uri, buffer.version()), edits))));
         if (!edits.isEmpty()) {
             actions.add(action);
         }

@@ -1,6 +1,7 @@
 package dev.orifmt.cli.lsp;
 
 import dev.orifmt.cli.settings.Warning;
+import dev.orifmt.internal.facade.RuleCatalogue;
 import dev.orifmt.linter.Finding;
 import dev.orifmt.linter.Level;
 import java.util.ArrayDeque;
@@ -15,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticCodeDescription;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DiagnosticTag;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.Position;
@@ -100,6 +102,9 @@ final class Diagnostics {
         Diagnostic diagnostic = error(buffer.range(finding.start(), finding.end()), finding.rule(), finding.message());
         if (finding.level() != Level.ERROR) {
             diagnostic.setSeverity(DiagnosticSeverity.Warning);
+        }
+        if (RuleCatalogue.fades(finding)) {
+            diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
         }
         return diagnostic;
     }

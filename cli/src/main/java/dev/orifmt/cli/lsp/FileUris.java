@@ -39,6 +39,11 @@ final class FileUris {
         }
     }
 
+    static String of(Path file) {
+        // `toUri` asks the disk whether the path is a folder.
+        return WINDOWS ? file.toUri().toString() : "file://" + FileNames.percentEncode(FileNames.text(file));
+    }
+
     private static String unescape(String escaped) {
         byte[] bytes = FileNames.encode(escaped);
         ByteArrayOutputStream plain = new ByteArrayOutputStream();

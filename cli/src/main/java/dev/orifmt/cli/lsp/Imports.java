@@ -15,15 +15,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /** Reads imported modules, from the editor where they are open, and can tell later whether any has changed. */
 final class Imports implements ModuleSource {
-    private record Observation(Supplier<?> question, Object answer) {}
+    private record Observation(Function<DiskModules, ?> question, Object answer) {}
 
     private final Environment environment;
     private final Map<Path, Buffer> buffers;
     private final ProjectListings projects;
+    // It remembers its answers, so a check for changes needs a new one.
+    private final DiskModules disk;
     private final List<Observation> observations = new ArrayList<>();
     private Map<Path, ProjectListings.SavedFile> listed = Map.of();
 
@@ -32,21 +34,23 @@ final class Imports implements ModuleSource {
         this.projects = projects;
         this.buffers = buffers;
         this.environment = environment;
+        disk = new DiskModules(environment);
     }
 
     /** Whether every look-up so far would end the same way now, those that found nothing included. */
     boolean areUnchanged() {
-        return observations.stream().allMatch(seen -> seen.answer.equals(seen.question.get()));
+        DiskModules now = new DiskModules(environment);
+        return observations.stream().allMatch(seen -> seen.answer.equals(seen.question.apply(now)));
     }
 
     @Override
     public Optional<String> findBeside(String importer, List<String> candidates) {
-        return observe(() -> firstBeside(importer, candidates));
+        return observe(files -> firstBeside(files, importer, candidates));
     }
 
     @Override
     public Optional<String> findInLibrary(String importer, List<String> candidates) {
-        return observe(() -> new DiskModules(environment).findInLibrary(importer, candidates));
+        return observe(files -> files.findInLibrary(importer, candidates));
     }
 
     @Override
@@ -55,26 +59,26 @@ final class Imports implements ModuleSource {
         ProjectListings.SavedFile saved = listed.get(path);
         if (saved != null && !buffers.containsKey(path)) {
             // The listing is observed, which costs far less than observing each of its files.
-            return saved.text(() -> new DiskModules(environment).read(location));
+            return saved.text(() -> disk.read(location));
         }
-        return observe(() -> state(path)) instanceof Snapshot open
+        return observe(files -> state(path)) instanceof Snapshot open
                 ? Optional.of(open.source())
-                : new DiskModules(environment).read(location);
+                : disk.read(location);
     }
 
     @Override
     public Optional<String> findProject(String location) {
-        return observe(() -> projects.rootOf(path(location))).map(FileNames::text);
+        return observe(files -> projects.rootOf(path(location))).map(FileNames::text);
     }
 
     @Override
     public Optional<List<String>> listProject(String project) {
         Path root = path(project);
-        return observe(() -> projects.filesOf(root)).map(saved -> {
+        return observe(files -> projects.filesOf(root)).map(saved -> {
             listed = saved;
-            Set<Path> files = new LinkedHashSet<>(saved.keySet());
-            files.addAll(observe(() -> openIn(root)));
-            return files.stream().map(FileNames::text).toList();
+            Set<Path> all = new LinkedHashSet<>(saved.keySet());
+            all.addAll(observe(files -> openIn(root)));
+            return all.stream().map(FileNames::text).toList();
         });
     }
 
@@ -86,11 +90,10 @@ final class Imports implements ModuleSource {
     }
 
     /** A buffer counts even if it has never been saved. */
-    private Optional<String> firstBeside(String importer, List<String> candidates) {
+    private Optional<String> firstBeside(DiskModules files, String importer, List<String> candidates) {
         for (String candidate : candidates) {
-            Optional<String> found = new DiskModules(environment)
-                    .findBeside(importer, List.of(candidate))
-                    .or(() -> unsaved(importer + "/../" + candidate));
+            Optional<String> found =
+                    files.findBeside(importer, List.of(candidate)).or(() -> unsaved(importer + "/../" + candidate));
             if (found.isPresent()) {
                 return found;
             }
@@ -111,8 +114,8 @@ final class Imports implements ModuleSource {
         return FileNames.resolve(environment.workingFolder(), location);
     }
 
-    private <T> T observe(Supplier<T> question) {
-        T answer = question.get();
+    private <T> T observe(Function<DiskModules, T> question) {
+        T answer = question.apply(disk);
         observations.add(new Observation(question, answer));
         return answer;
     }

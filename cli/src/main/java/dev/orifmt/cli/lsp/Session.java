@@ -13,13 +13,17 @@ import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
 import org.eclipse.lsp4j.DocumentRangeFormattingParams;
+import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SemanticTokensRangeParams;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -69,6 +73,12 @@ final class Session implements Connection.Service {
         offer.setSemanticTokensProvider(SemanticColours.offer());
         offer.setInlayHintProvider(true);
         offer.setHoverProvider(true);
+        offer.setSignatureHelpProvider(Explanations.offer());
+        offer.setDefinitionProvider(true);
+        offer.setReferencesProvider(true);
+        offer.setDocumentSymbolProvider(true);
+        offer.setRenameProvider(
+                client.preparesRenames() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         offer.setCompletionProvider(Completions.offer());
         return offer;
     }
@@ -116,9 +126,41 @@ final class Session implements Connection.Service {
                 var params = payload.as(InlayHintParams.class);
                 yield reading(params.getTextDocument(), List.of(), file -> Steps.hints(file, params.getRange()));
             }
+            default -> answerAboutNames(method, payload);
+        };
+    }
+
+    private @Nullable Object answerAboutNames(String method, Connection.Payload payload) {
+        return switch (method) {
+            case "textDocument/signatureHelp" -> {
+                var params = payload.as(TextDocumentPositionParams.class);
+                yield reading(
+                        params.getTextDocument(),
+                        null,
+                        file -> Explanations.signature(file, params.getPosition(), client));
+            }
+            case "textDocument/documentSymbol" ->
+                reading(
+                        payload.as(DocumentSymbolParams.class).getTextDocument(),
+                        List.of(),
+                        file -> Symbols.of(file, client));
+            case "textDocument/definition" ->
+                across(payload.as(TextDocumentPositionParams.class), CrossReferences::definition);
+            case "textDocument/references" -> {
+                var params = payload.as(ReferenceParams.class);
+                yield across(params, names -> names.references(params.getContext()));
+            }
+            case "textDocument/prepareRename" ->
+                across(payload.as(TextDocumentPositionParams.class), CrossReferences::prepareRename);
+            case "textDocument/rename" -> {
+                var params = payload.as(RenameParams.class);
+                workspace.opened(uri(params.getTextDocument()));
+                yield across(params, names -> names.rename(params.getNewName()));
+            }
             case "textDocument/hover" -> {
                 var params = payload.as(HoverParams.class);
-                yield reading(params.getTextDocument(), null, file -> Steps.hover(file, params.getPosition(), client));
+                yield reading(
+                        params.getTextDocument(), null, file -> Explanations.hover(file, params.getPosition(), client));
             }
             case "textDocument/completion" -> {
                 var params = payload.as(CompletionParams.class);
@@ -135,7 +177,10 @@ final class Session implements Connection.Service {
             case "textDocument/didOpen" -> texts.open(payload);
             case "textDocument/didChange" -> texts.change(payload);
             case "textDocument/didClose" -> texts.close(payload);
-            case "textDocument/didSave", FILES_CHANGED -> diagnostics.reviewNow();
+            case "textDocument/didSave", FILES_CHANGED -> {
+                workspace.noteChangesOnDisk();
+                diagnostics.reviewNow();
+            }
             default -> {}
         }
     }
@@ -166,6 +211,14 @@ final class Session implements Connection.Service {
         Buffer buffer = workspace.find(uri(document));
         Analysis file = buffer == null ? null : workspace.analyse(buffer, new BufferSettingsResolver());
         return file != null && file.isReadable() ? feature.apply(file) : nothing;
+    }
+
+    private @Nullable Object across(
+            TextDocumentPositionParams params, Function<CrossReferences, @Nullable Object> feature) {
+        return reading(
+                params.getTextDocument(),
+                null,
+                file -> feature.apply(new CrossReferences(file, params.getPosition(), workspace, client)));
     }
 
     private List<?> actions(Analysis file, CodeActionParams params) {

@@ -1,7 +1,5 @@
 package dev.orifmt.cli.lsp;
 
-import static dev.orifmt.cli.lsp.Params.required;
-
 import dev.orifmt.internal.facade.Hints;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +8,6 @@ import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintKind;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
-import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +33,18 @@ final class Steps {
         return hints;
     }
 
-    static @Nullable Hover hover(Analysis file, @Nullable Position position, Client client) {
-        int offset = file.buffer.offset(required(position, "position"));
+    static @Nullable Hover hover(Analysis file, int offset, Client client) {
+        String text = file.parsed().text();
+        if (!text.substring(Math.max(0, offset - 2), Math.min(text.length(), offset + 2))
+                .contains("|>")) {
+            return null;
+        }
         for (Hints.Step step : file.steps()) {
             if (step.operator().start() <= offset && offset <= step.operator().end()) {
                 boolean markdown = client.prefersMarkdown();
-                String text = describe(step, markdown);
-                MarkupContent content = new MarkupContent(markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, text);
-                return text.isEmpty() ? null : new Hover(content, file.buffer.range(step.operator()));
+                String shown = describe(step, markdown);
+                MarkupContent content = new MarkupContent(markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, shown);
+                return shown.isEmpty() ? null : new Hover(content, file.buffer.range(step.operator()));
             }
         }
         return null;

@@ -95,6 +95,25 @@ final class Workspace {
         return byUri.get(uri);
     }
 
+    boolean hasLostBuffer() {
+        return !lost.isEmpty();
+    }
+
+    @Nullable
+    Buffer openAt(Path realPath) {
+        return byRealPath.get(realPath);
+    }
+
+    /** Names a file as the editor would, which may have opened the workspace through a link. */
+    String uriOf(Path realPath) {
+        return FileUris.of(realPath.startsWith(root) ? client.root().resolve(root.relativize(realPath)) : realPath);
+    }
+
+    /** A view of the files as they are now. */
+    Imports imports() {
+        return new Imports(environment, byRealPath, projects);
+    }
+
     Collection<Buffer> buffers() {
         return byUri.values();
     }
@@ -104,7 +123,7 @@ final class Workspace {
         BufferSettings place = resolver.of(buffer, root);
         Analysis analysis = analyses.get(buffer);
         if (analysis == null || !analysis.isCurrent(place)) {
-            analysis = new Analysis(buffer, place, new Imports(environment, byRealPath, projects));
+            analysis = new Analysis(buffer, place, imports());
             analyses.put(buffer, analysis);
         }
         return analysis;

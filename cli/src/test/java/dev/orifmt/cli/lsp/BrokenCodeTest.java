@@ -48,4 +48,11 @@ class BrokenCodeTest extends ServerTest {
                 + "// orifmt: allow(pipe-ambiguous)\n@b (x: int) -> int = x |> ;\n";
         assertThat(each(open("a.ori", text), "code")).containsOnly("syntax");
     }
+
+    @Test
+    void aHalfWrittenSignatureBlamesNoCaller() {
+        initialize();
+        String text = "@scale (value: int, by: \n\n@a (x: int) -> int = x |> scale(by: 1, round: true);\n";
+        assertThat(each(open("a.ori", text), "code")).containsOnly("syntax");
+    }
 }

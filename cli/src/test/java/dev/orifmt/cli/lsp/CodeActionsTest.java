@@ -7,6 +7,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -256,5 +257,24 @@ class CodeActionsTest extends ServerTest {
 
     private String applied(JsonElement action) {
         return in(text).apply(at(action, "edit.changes").getAsJsonObject().get(uri("a.ori")));
+    }
+
+    @Test
+    void anUnusedImportFadesAndSurvivesFixingOnSave() throws IOException {
+        initialize();
+        Files.writeString(path(".editorconfig"), "root = true\n[*]\nori_lint = recommended\n");
+        Files.writeString(path("m.ori"), "pub @one () -> int = 1;\n");
+        String text = "use \"./m\" { one };\n\npub @f (text: str) -> str = text |> (v -> v.trim());\n";
+        JsonElement unused = open("a.ori", text).get(0);
+        assertThat(at(unused, "code").getAsString()).isEqualTo("unused-import");
+        assertThat(at(unused, "tags")).isEqualTo(Editor.json("[1]"));
+        Map<String, Object> onSave = Map.of("diagnostics", List.of(), "only", List.of("source.fixAll"));
+        JsonElement action = editor.ask(
+                        "textDocument/codeAction",
+                        Map.of("textDocument", document("a.ori"), "range", in(text).range(0, 0), "context", onSave))
+                .getAsJsonArray()
+                .get(0);
+        assertThat(in(text).apply(at(action, "edit.changes").getAsJsonObject().get(uri("a.ori"))))
+                .isEqualTo(text.replace("(v -> v.trim())", ".trim()"));
     }
 }

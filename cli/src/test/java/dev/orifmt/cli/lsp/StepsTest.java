@@ -87,7 +87,7 @@ class StepsTest extends ServerTest {
     void showsNothingElsewhereAndGoesOnInBrokenCode() {
         initialize();
         openChain();
-        assertThat(hover(CHAIN.indexOf("name"))).isEqualTo(JsonNull.INSTANCE);
+        assertThat(hover(CHAIN.indexOf("->"))).isEqualTo(JsonNull.INSTANCE);
         change("a.ori", 2, List.of(Map.of("text", CHAIN + BROKEN)));
         assertThat(hover(CHAIN.indexOf("|>"))).isNotEqualTo(JsonNull.INSTANCE);
         assertThat(hints(0).getAsJsonArray()).isNotEmpty();

@@ -83,7 +83,11 @@ public final class Tokens {
         return records[token * FIELDS + PACKED] >>> LENGTH_SHIFT & LONG;
     }
 
+    /** A name that a repair has added reads as an ellipsis, so that no name is empty. */
     public String text(int token) {
+        if (start(token) == end(token) && kind(token) == TokenKind.NAME) {
+            return "…";
+        }
         return text.subSequence(start(token), end(token));
     }
 

@@ -27,7 +27,7 @@ public enum NameKind {
             case TRAIT -> TRAIT;
             case VARIANT -> VARIANT;
             case MODULE -> MODULE;
-            case UNKNOWN, UNPARSED -> WORD;
+            case UNKNOWN -> WORD;
         };
     }
 }

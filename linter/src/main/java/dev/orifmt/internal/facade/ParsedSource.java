@@ -209,6 +209,11 @@ public final class ParsedSource {
         return Completion.at(project.linter.file(tree, location), offset);
     }
 
+    /** Hovers, signatures, definitions, references, symbols and renaming. */
+    public Navigation navigation(Project project, @Nullable String location) {
+        return new Navigation(project.linter.file(tree, location));
+    }
+
     /** How many spaces the formatter would put before a line, if that can be told. The source may be unfinished. */
     public OptionalInt indentation(int line) {
         return Indenter.columns(tree, line);

@@ -64,6 +64,6 @@ public final class TreeLinter {
     }
 
     public SourceFile file(SyntaxTree tree, @Nullable String location) {
-        return new SourceFile(tree, location, modules);
+        return new SourceFile(modules.readsBroken() ? tree.repaired() : tree, location, modules);
     }
 }

@@ -72,6 +72,11 @@ class CompletionTest {
     }
 
     @Test
+    void theFunctionBeingWrittenComesAfterTheOthersThatFit() {
+        assertThat(labels("@a (x: int) -> int = x |> ¦")).startsWith("scale", "twice", "a");
+    }
+
+    @Test
     void anUnfinishedMethodSeesTheMethodsBelowIt() {
         assertThat(labels("impl Shape {\n    @a (self) -> int = {\n        self.¦\n\n    @b (self) -> int = 1;\n}"))
                 .containsExactly("a", "b");

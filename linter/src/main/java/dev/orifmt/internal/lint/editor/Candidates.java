@@ -139,6 +139,11 @@ final class Candidates {
     }
 
     private int distance(String name) {
+        // A function seldom calls itself.
+        if (draft.model().items().get(0).declaration() instanceof Declaration.Function own
+                && file.tokens().isName(own.name(), name)) {
+            return 2;
+        }
         return file.importedNames().contains(name) ? 1 : file.declares(name) ? 0 : 2;
     }
 

@@ -59,6 +59,8 @@ public final class Completer {
         Draft draft = isNumber ? null : Draft.of(file, start, end);
         List<Offer> offers =
                 draft == null ? new ArrayList<>() : new Completer(draft, !source.startsWith("(", end)).offers();
+        // Half-written declarations elsewhere may lack their names.
+        offers.removeIf(offer -> offer.label().endsWith("…"));
         if (source.startsWith("$", start - 1)) {
             start--;
             offers.removeIf(offer -> offer.kind() != Kind.CONSTANT);
@@ -66,7 +68,7 @@ public final class Completer {
         return new Result(start, end, offers);
     }
 
-    static boolean isNamePart(char c) {
+    private static boolean isNamePart(char c) {
         return c == '_' || (c < 128 && Character.isLetterOrDigit(c));
     }
 

@@ -34,18 +34,25 @@ final class Cursors {
     /** The word that the cursor is in or directly behind, else any token that it is on, else {@link Tokens#NONE}. */
     static int tokenAt(Tokens tokens, int offset) {
         int token = tokenFrom(tokens, offset);
+        int previous = token - 1;
+        // The tokens that a repair has added cover no text.
+        while (previous >= 0 && tokens.start(previous) == tokens.end(previous)) {
+            previous--;
+        }
         boolean isOn = tokens.start(token) <= offset;
         TokenKind kind = tokens.kind(token);
-        if (isOn && (kind == TokenKind.AT || kind == TokenKind.DOLLAR)) {
+        if (isOn
+                && (kind == TokenKind.AT || kind == TokenKind.DOLLAR)
+                && tokens.end(token + 1) > tokens.start(token + 1)) {
             return token + 1;
         }
-        boolean followsWord = token > 0
-                && tokens.end(token - 1) == offset
-                && tokens.kind(token - 1).isWord();
+        boolean followsWord = previous >= 0
+                && tokens.end(previous) == offset
+                && tokens.kind(previous).isWord();
         if (followsWord && !(isOn && kind == TokenKind.QUESTION)) {
-            return token - 1;
+            return previous;
         }
-        return isOn ? token : Tokens.NONE;
+        return isOn && offset < tokens.end(token) ? token : Tokens.NONE;
     }
 
     static @Nullable Node childAt(Node parent, int token) {

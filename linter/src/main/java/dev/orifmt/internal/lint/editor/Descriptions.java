@@ -51,18 +51,30 @@ final class Descriptions {
         if (definition.kind() == Kind.LOCAL || definition.kind() == Kind.TYPE_PARAMETER) {
             return "";
         }
-        List<String> owners = commentAbove(tokens, definition.innermostItem().first());
+        String owners = proseAbove(tokens, definition.innermostItem().first());
         if (!isPart(definition)) {
-            return String.join("\n", owners);
+            return owners;
         }
+        String bullet = "\n* " + definition.name() + ":";
+        int start = ("\n" + owners).indexOf(bullet);
+        if (start >= 0) {
+            return owners.substring(start + bullet.length() - 1, (owners + "\n").indexOf('\n', start))
+                    .trim();
+        }
+        return proseAbove(tokens, definition.token() - (tokens.kind(definition.token() - 1) == TokenKind.BAR ? 1 : 0));
+    }
+
+    /** The offset of the name in the {@code * name:} line that documents a field or parameter, or -1. */
+    static int bulletOf(Definition definition) {
+        Tokens tokens = definition.home().tokens();
         String bullet = "* " + definition.name() + ":";
-        for (String line : owners) {
-            if (line.startsWith(bullet)) {
-                return line.substring(bullet.length()).trim();
+        for (int comment : commentsAbove(tokens, definition.innermostItem().first())) {
+            String text = textOf(tokens, comment);
+            if (text.startsWith(bullet)) {
+                return tokens.comments().end(comment) - text.length() + 2;
             }
         }
-        int first = definition.token() - (tokens.kind(definition.token() - 1) == TokenKind.BAR ? 1 : 0);
-        return String.join("\n", commentAbove(tokens, first));
+        return -1;
     }
 
     /** {@code (value: int, by: int) -> int} */
@@ -128,22 +140,34 @@ final class Descriptions {
         };
     }
 
-    private static List<String> commentAbove(Tokens tokens, int token) {
+    private static String proseAbove(Tokens tokens, int token) {
+        List<String> lines = new ArrayList<>();
+        commentsAbove(tokens, token).forEach(comment -> lines.add(textOf(tokens, comment)));
+        return String.join("\n", lines);
+    }
+
+    /** The lines directly above the token, without orifmt's own directives. */
+    private static List<Integer> commentsAbove(Tokens tokens, int token) {
         Comments comments = tokens.comments();
         int earliest = token == 0 ? 0 : tokens.commentsBefore(token - 1);
-        List<String> lines = new ArrayList<>();
+        List<Integer> found = new ArrayList<>();
         for (int comment = tokens.commentsBefore(token) - 1;
                 comment >= earliest && comments.startsLine(comment) && !comments.precedesBlankLine(comment);
                 comment--) {
             if (comments.directivesIn(comment).isEmpty()) {
-                String text = tokens.characters()
-                        .subSequence(comments.start(comment), comments.end(comment))
-                        .toString();
-                int start = text.startsWith("///") ? 3 : 2;
-                lines.add(text.substring(text.startsWith(" ", start) ? start + 1 : start));
+                found.add(comment);
             }
         }
-        Collections.reverse(lines);
-        return lines;
+        Collections.reverse(found);
+        return found;
+    }
+
+    private static String textOf(Tokens tokens, int comment) {
+        Comments comments = tokens.comments();
+        String text = tokens.characters()
+                .subSequence(comments.start(comment), comments.end(comment))
+                .toString();
+        int start = text.startsWith("///") ? 3 : 2;
+        return text.substring(text.startsWith(" ", start) ? start + 1 : start);
     }
 }

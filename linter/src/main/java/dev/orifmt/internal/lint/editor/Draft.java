@@ -139,7 +139,7 @@ record Draft(Model model, int token) {
         return token;
     }
 
-    private static boolean startsDeclaration(SyntaxTree tree, int token) {
+    static boolean startsDeclaration(SyntaxTree tree, int token) {
         Tokens tokens = tree.tokens();
         return tokens.startsLine(token)
                 && switch (tokens.kind(token)) {

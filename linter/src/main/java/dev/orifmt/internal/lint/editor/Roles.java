@@ -1,6 +1,9 @@
 package dev.orifmt.internal.lint.editor;
 
-import dev.orifmt.internal.lint.model.scopes.Binding;
+import dev.orifmt.internal.lint.model.definitions.Definition;
+import dev.orifmt.internal.lint.model.definitions.Names;
+import dev.orifmt.internal.lint.model.names.Modules;
+import dev.orifmt.internal.lint.model.names.Namespace;
 import dev.orifmt.internal.lint.model.scopes.Scopes;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Expr;
@@ -11,8 +14,7 @@ import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import dev.orifmt.internal.syntax.Type;
-import java.util.HashMap;
-import java.util.Map;
+import dev.orifmt.linter.ModuleSource;
 import org.jspecify.annotations.Nullable;
 
 /** The role of each token: a guess, corrected wherever the code parses. No other file is read. */
@@ -21,7 +23,7 @@ public final class Roles {
     private final Guesses guesses;
     private final Scopes scopes;
     private final @Nullable Role[] roles;
-    private final Map<String, Role> declared = new HashMap<>();
+    private final Names names;
 
     public Roles(SyntaxTree tree) {
         tokens = tree.tokens();
@@ -31,27 +33,13 @@ public final class Roles {
         for (int token = 0; token < roles.length; token++) {
             roles[token] = guesses.of(token);
         }
-        for (Part.Item item : tree.root().items()) {
-            declare(item.declaration());
-        }
+        names = new Names(new Namespace(tree, null, new Modules(ModuleSource.NONE)), scopes);
         visit(tree.root());
     }
 
     /** Punctuation has none. */
     public @Nullable Role of(int token) {
         return roles[token];
-    }
-
-    private void declare(Declaration declaration) {
-        if (declaration instanceof Declaration.Function function) {
-            declared.put(tokens.text(function.name()), Role.FUNCTION);
-        } else if (declaration instanceof Declaration.TypeDefinition type) {
-            declared.put(tokens.text(type.name()), Role.TYPE);
-        } else if (declaration instanceof Declaration.Constant constant) {
-            declared.put(tokens.text(constant.name()), Role.CONSTANT);
-        } else if (declaration instanceof Declaration.Import use && use.alias() != Tokens.NONE) {
-            declared.put(tokens.text(use.alias()), Role.MODULE);
-        }
     }
 
     private void visit(Node node) {
@@ -73,7 +61,7 @@ public final class Roles {
 
     private void expression(Expr expression) {
         if (expression instanceof Expr.Name name && tokens.kind(name.name()) == TokenKind.NAME) {
-            value(name.name());
+            value(name.name(), name);
         } else if (expression instanceof Expr.StructLiteral literal) {
             path(literal.first(), literal.open() - 1, Role.TYPE);
         } else if (expression instanceof Expr.Range range && range.step() != null) {
@@ -93,11 +81,11 @@ public final class Roles {
 
     private void pattern(Pattern pattern) {
         if (pattern instanceof Pattern.Name name && tokens.kind(name.name()) != TokenKind.SELF) {
-            value(name.name());
+            value(name.name(), name);
         } else if (pattern instanceof Pattern.Variant variant) {
             path(variant.first(), (variant.open() == Tokens.NONE ? variant.end() : variant.open()) - 1, Role.VARIANT);
         } else if (pattern instanceof Pattern.Field field && field.pattern() == null) {
-            value(field.name());
+            value(field.name(), field);
         } else if (pattern instanceof Pattern.Field field) {
             set(field.name(), Role.FIELD);
         } else if (pattern instanceof Pattern.Alias alias) {
@@ -175,29 +163,31 @@ public final class Roles {
     }
 
     /** A name that is used or bound. */
-    private void value(int token) {
-        Binding local = scopes.bindingAt(token);
+    private void value(int token, Node place) {
+        Definition definition = names.value(token, place);
+        Role guess = tokens.looksLikeType(token)
+                ? guesses.typeOrVariant(token)
+                : guesses.isCalled(token) ? Role.FUNCTION : Role.VARIABLE;
         if (guesses.follows(token, TokenKind.DOLLAR)) {
             set(token, Role.CONSTANT);
-        } else if (local != null && !tokens.looksLikeType(token)) {
-            set(token, role(local));
         } else {
-            Role guess = tokens.looksLikeType(token)
-                    ? guesses.typeOrVariant(token)
-                    : guesses.isCalled(token) ? Role.FUNCTION : Role.VARIABLE;
-            set(token, declared.getOrDefault(tokens.text(token), guess));
+            set(token, definition == null ? guess : role(definition));
         }
     }
 
-    private Role role(Binding local) {
-        Node owner = local.site();
-        while (owner instanceof Pattern) {
-            owner = scopes.parent(owner);
-        }
-        if (owner instanceof Part.Parameter) {
-            return Role.PARAMETER;
-        }
-        return guesses.follows(local.token(), TokenKind.DOLLAR) ? Role.CONSTANT : Role.VARIABLE;
+    private Role role(Definition definition) {
+        boolean hasDollar = guesses.follows(definition.token(), TokenKind.DOLLAR);
+        return switch (definition.kind()) {
+            case LOCAL, UNKNOWN -> hasDollar ? Role.CONSTANT : Role.VARIABLE;
+            case TYPE, TRAIT, TYPE_PARAMETER -> hasDollar ? Role.CONSTANT : Role.TYPE;
+            case PARAMETER -> Role.PARAMETER;
+            case CONSTANT -> Role.CONSTANT;
+            case FUNCTION -> Role.FUNCTION;
+            case METHOD -> Role.METHOD;
+            case FIELD -> Role.FIELD;
+            case VARIANT -> Role.VARIANT;
+            case MODULE -> Role.MODULE;
+        };
     }
 
     /** {@code module.Type.last} */

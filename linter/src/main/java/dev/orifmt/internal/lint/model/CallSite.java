@@ -105,7 +105,7 @@ public record CallSite(Expr callee, Part.@Nullable Call call, Meaning target) {
                         || (target instanceof Meaning.Unknown && isBuiltInForm(tokens.text(name.name()))));
     }
 
-    private static boolean isBuiltInForm(String name) {
+    public static boolean isBuiltInForm(String name) {
         return SPECIAL_FORMS.contains(name) || Intrinsics.takesAType(name);
     }
 

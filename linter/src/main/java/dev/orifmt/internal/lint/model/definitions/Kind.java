@@ -15,7 +15,5 @@ public enum Kind {
     /** The {@code m} of {@code use "./x" as m}. */
     MODULE,
     /** A name whose declaration was not found. */
-    UNKNOWN,
-    /** A name in text that does not parse. It may stand for anything. */
-    UNPARSED
+    UNKNOWN
 }

@@ -34,8 +34,7 @@ public final class Names {
     }
 
     /** A name in an expression or a pattern. */
-    @Nullable
-    Definition value(int token, Node place) {
+    public @Nullable Definition value(int token, Node place) {
         Binding binding = scopes.bindingAt(token);
         if (binding != null && !isVariant(binding)) {
             return local(binding);

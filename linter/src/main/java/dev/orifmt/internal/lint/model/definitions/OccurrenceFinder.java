@@ -43,11 +43,7 @@ final class OccurrenceFinder {
         Nodes nodes = scopes.nodes();
         for (int number = Nodes.ABSENT + 1; number < nodes.limit(); number++) {
             Node node = nodes.get(number);
-            if (node instanceof Expr.Broken || node instanceof Declaration.Broken) {
-                for (int token = node.first(); token < node.end(); token++) {
-                    add(token, Kind.UNPARSED, null, Occurrence.Pun.NONE, null);
-                }
-            } else if (node instanceof Expr expression) {
+            if (node instanceof Expr expression) {
                 expression(expression);
             } else if (node instanceof Pattern pattern) {
                 pattern(pattern);
@@ -146,7 +142,7 @@ final class OccurrenceFinder {
             if (token != Tokens.NONE && meaning instanceof Meaning.Value value && value.lambda() != null) {
                 add(token, Kind.PARAMETER, parameterOf(value.lambda(), tokens.text(token)), pun(isPun), spelling);
             } else {
-                label(token, Kind.PARAMETER, callee, isPun, spelling);
+                label(token, Kind.PARAMETER, callee, isPun, callee == null ? spelling : null);
             }
         }
     }
@@ -362,7 +358,10 @@ final class OccurrenceFinder {
 
     /** Keywords count where they name a field, a method or a parameter. */
     private boolean isName(int token) {
-        if (token == Tokens.NONE || !tokens.kind(token).isWord() || tokens.isName(token, "_")) {
+        if (token == Tokens.NONE
+                || !tokens.kind(token).isWord()
+                || tokens.isName(token, "_")
+                || tokens.start(token) == tokens.end(token)) {
             return false;
         }
         TokenKind before = token == 0 ? TokenKind.END_OF_FILE : tokens.kind(token - 1);

@@ -75,7 +75,7 @@ public final class Modules {
             if (!loaded) {
                 SyntaxTree tree = source.read(location).map(Parser::parse).orElse(null);
                 if (tree != null && (readsBroken || tree.errors().isEmpty())) {
-                    namespace = new Namespace(tree, location, Modules.this);
+                    namespace = new Namespace(tree.repaired(), location, Modules.this);
                 }
                 loaded = true;
             }

@@ -43,7 +43,8 @@ public final class Namespace {
     private final Tokens tokens;
     private final @Nullable String location;
     private final Modules modules;
-    private final boolean isComplete;
+    // Kept only to tell which parts of it are intact.
+    private final @Nullable SyntaxTree broken;
     private final List<Part.Item> items;
     private final Map<String, Symbol> declared = new HashMap<>();
     private final Map<String, Symbol> variants = new HashMap<>();
@@ -64,7 +65,7 @@ public final class Namespace {
         tokens = tree.tokens();
         this.location = location;
         this.modules = modules;
-        isComplete = tree.errors().isEmpty();
+        broken = tree.errors().isEmpty() ? null : tree;
         items = tree.skeleton().items();
         for (Part.Item item : items) {
             add(item);
@@ -82,7 +83,12 @@ public final class Namespace {
 
     /** False if the module has a syntax error. A name or method that is not found may then still be declared in it. */
     public boolean isComplete() {
-        return isComplete;
+        return broken == null;
+    }
+
+    /** Whether the tokens from {@code first} up to {@code end} are as they were typed, with no syntax error. */
+    public boolean isIntact(int first, int end) {
+        return broken == null || broken.isIntact(first, end);
     }
 
     /** What the package of types has learnt of this module. It is made once, and lives as long as the module. */
@@ -292,8 +298,8 @@ public final class Namespace {
             }
         } else if (declaration instanceof Declaration.Impl impl) {
             impls.add(impl);
-        } else if (declaration instanceof Declaration.Broken broken) {
-            for (int name : Damage.namesDeclaredBy(broken, tokens)) {
+        } else if (declaration instanceof Declaration.Broken skipped) {
+            for (int name : Damage.namesDeclaredBy(skipped, tokens)) {
                 declare(name, item, UNRESOLVED);
                 exported.add(tokens.text(name));
             }
@@ -319,11 +325,14 @@ public final class Namespace {
     }
 
     private void addType(Part.Item item, Symbol.TypeName type) {
-        declare(type.definition().name(), item, type);
+        // A half-written type may lack fields and variants that its users rely on.
+        boolean isIntact = isIntact(type.definition().first(), type.definition().end());
+        declare(type.definition().name(), item, isIntact ? type : UNRESOLVED);
         if (type.definition().body() instanceof Part.SumBody sum) {
             for (Part.Variant variant : sum.variants()) {
                 String name = tokens.text(variant.first());
-                variants.put(name, variants.containsKey(name) ? UNRESOLVED : new Symbol.Variant(type, variant));
+                variants.put(
+                        name, variants.containsKey(name) || !isIntact ? UNRESOLVED : new Symbol.Variant(type, variant));
                 markExported(variant.first(), item);
             }
         }

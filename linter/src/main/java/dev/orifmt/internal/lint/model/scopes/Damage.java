@@ -1,8 +1,6 @@
 package dev.orifmt.internal.lint.model.scopes;
 
 import dev.orifmt.internal.syntax.Declaration;
-import dev.orifmt.internal.syntax.Expr;
-import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
@@ -93,7 +91,7 @@ public final class Damage {
 
     private boolean markIfIntact(List<Part.Item> items, int index) {
         Part.Item item = items.get(index);
-        if (isBroken(item) || (index + 1 < items.size() && isRestOf(item, items.get(index + 1)))) {
+        if (!tree.isIntact(item) || (index + 1 < items.size() && isRestOf(item, items.get(index + 1)))) {
             return false;
         }
         intact.set(tree.start(item), tree.end(item));
@@ -103,12 +101,6 @@ public final class Damage {
     /** Whether a stray {@code ;} or closing brace has cut one declaration in two. */
     private boolean isRestOf(Part.Item item, Part.Item next) {
         boolean isBeside = tree.lines().column(tree.start(next)) <= tree.lines().column(tree.start(item));
-        return !isBeside && isBroken(next);
-    }
-
-    private static boolean isBroken(Node node) {
-        boolean[] broken = {node instanceof Declaration.Broken || node instanceof Expr.Broken};
-        node.forEachChild(child -> broken[0] = broken[0] || isBroken(child));
-        return broken[0];
+        return !isBeside && !tree.isIntact(next);
     }
 }

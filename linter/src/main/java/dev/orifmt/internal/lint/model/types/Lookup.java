@@ -108,6 +108,11 @@ public final class Lookup {
         return new ArrayList<>(names);
     }
 
+    /** Whether the type has a field, a method or an associated function of that name. */
+    public boolean hasMember(KnownType type, String name) {
+        return has(Meaning.of(type), name) || has(new Meaning.TypeName(type), name);
+    }
+
     /** How well a value of the type suits the parameter. */
     public Fit fit(Parameter parameter, KnownType type) {
         return type.isKnown() ? fit(parameter.declaredType(), type) : Fit.UNKNOWN;

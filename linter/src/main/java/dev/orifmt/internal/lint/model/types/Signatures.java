@@ -36,7 +36,9 @@ final class Signatures {
         int skipped =
                 isMember && count > 0 && tokens.kind(first.parameters().get(0).first()) == TokenKind.SELF ? 1 : 0;
         for (Declaration.Function clause : clauses) {
-            if (clause.parameters().size() != count || (isConditional && !sameHeader(first, clause, tokens))) {
+            if (clause.parameters().size() != count
+                    || !outer.home().isIntact(clause.first(), headerEnd(clause))
+                    || (isConditional && !sameHeader(first, clause, tokens))) {
                 return null;
             }
         }
