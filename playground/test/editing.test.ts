@@ -76,18 +76,20 @@ test('a row of the tree marks its code, and folds', async (t) => {
 test('each example shows what its title says, and Back returns to the code before it', async (t) => {
     const page = await visit(t);
     const examples = page.getByRole('combobox', { name: 'Example' });
-    const findings: Record<string, string[]> = {
-        'Tidy a file': ['forwarding-closure'],
-        'Fix with a click': ['forwarding-closure', 'pipe-placeholder'],
-        'A missing ?': ['question-missing'],
-        'Nested calls to a chain': ['nested-calls'],
+    const findings: Record<string, RegExp> = {
+        'Tidy a file': /^forwarding-closure$/,
+        'Fix with a click': /^forwarding-closure,pipe-placeholder$/,
+        'A missing ?': /^question-missing$/,
+        'Lint without pipes': /^unused-import,unused-variable,.*unreachable-code$/,
+        'Nested calls to a chain': /^nested-calls$/,
     };
     await paste(page, 'let $mine = 1;');
     for (const title of (await examples.locator('option').allTextContents()).slice(1)) {
         await examples.selectOption(title);
         await shows(page, '#source', /^\/\//);
         await settled(page);
-        assert.deepEqual(await page.locator('#problems .rule-name').allTextContents(), findings[title] ?? [], title);
+        const rules = await page.locator('#problems .rule-name').allTextContents();
+        assert.match(rules.join(), findings[title] ?? /^$/, title);
         assert.match(await codeIn(page, '#output'), /^\/\/ /, title);
         await page.waitForURL(/#v1/);
         await page.goBack();

@@ -1,10 +1,13 @@
+import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import type { Page } from 'playwright-core';
 import { paste, settled } from '../tools/browser.ts';
+import { MAX_CODE_LENGTH } from '../web/limits.ts';
+import { readLink, writeLink } from '../web/link.ts';
 import { RELEASED_LINKS } from './released-links.ts';
 import { FORWARDING } from './samples.ts';
 import { shows } from './screen.ts';
-import { visit } from './visit.ts';
+import { copyLink, visit } from './visit.ts';
 
 const PRESSED = '#groups [aria-pressed=true]';
 
@@ -44,10 +47,27 @@ test('the rules are listed by group', async (t) => {
     }
 });
 
+test('with `recommended` on, unused and unreachable code is faded, and a link keeps the choice', async (t) => {
+    const page = await visit(t);
+    await paste(page, 'pub @f () -> int = {\n    let $spare = 1;\n    panic(msg: "no");\n    42\n}\n');
+    await shows(page, '#summary', 'No problems');
+    await turnOn(page, 'recommended');
+    await shows(page, '#problems .rule-name', 'unused-variable\nunreachable-code');
+    const faded = page.locator('#source .faded');
+    assert.match((await faded.allTextContents()).join(''), /^\$?spare42$/);
+    assert.ok(Number(await faded.first().evaluate((code) => getComputedStyle(code).opacity)) < 1);
+
+    const link = await copyLink(page);
+    const other = await visit(t, link);
+    await shows(other, '#problems .rule-name', 'unused-variable\nunreachable-code');
+    const longest = { ...(await readLink(link)), code: '\u0001'.repeat(MAX_CODE_LENGTH) };
+    assert.deepEqual(await readLink(await writeLink(longest)), longest);
+});
+
 test('a link from before the groups has its own rules, and no others', async (t) => {
     const page = await visit(t, RELEASED_LINKS[3]?.fragment);
     await shows(page, '#rule-count', /^15\//);
     await shows(page, '#problems .rule-name', 'forwarding-closure');
     await turnOn(page, 'recommended');
-    await shows(page, '#rule-count', /^(?!15\/)/);
+    await shows(page, '#problems .rule-name', 'unused-variable\nforwarding-closure');
 });

@@ -5,6 +5,7 @@ import layouts from '../examples/layouts.ori';
 import nestedCalls from '../examples/nested-calls.ori';
 import plain from '../examples/plain.ori';
 import questions from '../examples/questions.ori';
+import recommended from '../examples/recommended.ori';
 import tidy from '../examples/tidy.ori';
 import type { Catalogue, Settings, View } from './protocol.ts';
 import { defaultSettings, type Session } from './session.ts';
@@ -25,6 +26,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     { title: 'What a pipe fills', code: fills, view: 'desugared' },
     { title: 'Fix with a click', code: fixes },
     { title: 'A missing ?', code: questions },
+    { title: 'Lint without pipes', code: recommended, group: 'recommended' },
     { title: 'Plain Ori behind a chain', code: plain, view: 'desugared' },
     { title: 'Nested calls to a chain', code: nestedCalls, rules: { 'nested-calls': 'warning' } },
     { title: 'Pipe layouts', code: layouts },
