@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ProcessBuilder.Redirect;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -23,7 +25,7 @@ final class Editor implements AutoCloseable {
     private final String text;
     private int version;
 
-    /** The text must be formatted. */
+    /** For {@link #changeAndFormat}, the text must be formatted. */
     Editor(Workspace workspace, String text) throws IOException {
         this.text = text;
         uri = workspace.folder.resolve("buffer.ori").toUri().toString();
@@ -42,24 +44,35 @@ final class Editor implements AutoCloseable {
      * the milliseconds from sending the text to having the edits.
      */
     double changeAndFormat() throws IOException {
+        Map<String, Object> options = Map.of("options", Map.of("tabSize", 4, "insertSpaces", true));
+        return changeAndAsk(text + "\n@typed()->int=" + version + ";\n", "textDocument/formatting", options);
+    }
+
+    /** Gives the milliseconds from sending a new text to having the answer to a request about it, which must not be empty. */
+    double changeAndAsk(String newText, String method, Map<String, Object> params) throws IOException {
         version++;
-        Map<String, String> change = Map.of("text", text + "\n@typed()->int=" + version + ";\n");
+        Map<String, String> change = Map.of("text", newText);
         byte[] changed = notification(
                 "textDocument/didChange",
                 Map.of("textDocument", Map.of("uri", uri, "version", version), "contentChanges", List.of(change)));
-        byte[] format = request(
-                "textDocument/formatting",
-                Map.of("textDocument", Map.of("uri", uri), "options", Map.of("tabSize", 4, "insertSpaces", true)));
+        Map<String, Object> all = new HashMap<>(params);
+        all.put("textDocument", Map.of("uri", uri));
+        byte[] asked = request(method, all);
         long start = System.nanoTime();
         send(changed);
-        send(format);
-        JsonObject response = awaitResult();
+        send(asked);
+        JsonElement result = awaitResult().get("result");
         double millis = Samples.millisSince(start);
-        if (!response.get("result").isJsonArray()
-                || response.getAsJsonArray("result").isEmpty()) {
-            throw new Workspace.Failure("the language server gave no edits");
+        if (result.isJsonNull()
+                || (result.isJsonArray() && result.getAsJsonArray().isEmpty())) {
+            throw new Workspace.Failure("the language server had no answer to " + method);
         }
         return millis;
+    }
+
+    /** The processor time that the server has used so far. */
+    double cpuMillis() {
+        return server.info().totalCpuDuration().orElseThrow().toNanos() / 1e6;
     }
 
     @Override
