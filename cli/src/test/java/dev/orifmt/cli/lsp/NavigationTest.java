@@ -175,4 +175,19 @@ class NavigationTest extends ServerTest {
                         "x")));
         assertThat(refusal("scale(", "times")).contains("missed a change");
     }
+
+    @Test
+    void aLibraryInsideTheProjectIsNotRenamedButItsNeighboursAre() throws IOException {
+        Files.createDirectories(path("library/std"));
+        Files.writeString(path("library/std/prelude.ori"), "pub @half (of: int) -> int = of;\n");
+        start("{}");
+        Map<String, Object> params = place("scale(");
+        params.put("newName", "times");
+        assertThat(at(editor.ask("textDocument/rename", params), "changes")
+                        .getAsJsonObject()
+                        .keySet())
+                .hasSize(3);
+        change("a.ori", 2, List.of(Map.of("text", TEXT.replace("let half", "let some"))));
+        assertThat(refusal("half)", "third")).endsWith("`half` belongs to the library");
+    }
 }

@@ -17,7 +17,7 @@ class RenameTest {
     private static final String LIBRARY = "pub @root (of: int) -> int = of;\npub trait Named { @name (self) -> str }";
 
     private static List<String> rename(String newName, String... files) {
-        Map<String, String> texts = new TreeMap<>(Map.of("std/math.ori", LIBRARY));
+        Map<String, String> texts = new TreeMap<>(Map.of("library/std/math.ori", LIBRARY));
         for (int i = 0; i < files.length; i++) {
             texts.put((char) ('a' + i) + ".ori", files[i].replace("¦", ""));
         }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A project in memory. Its files lie in one folder, and those whose names start with {@code std/} are its library. */
+/** A project in memory. Its files lie in one folder, and those whose names start with {@code library/} are its library. */
 record Sources(Map<String, String> texts) implements ModuleSource {
     @Override
     public Optional<String> findBeside(String importer, List<String> candidates) {
@@ -17,7 +17,10 @@ record Sources(Map<String, String> texts) implements ModuleSource {
 
     @Override
     public Optional<String> findInLibrary(String importer, List<String> candidates) {
-        return findBeside(importer, candidates).filter(name -> name.startsWith("std/"));
+        return candidates.stream()
+                .map(name -> "library/" + name)
+                .filter(texts::containsKey)
+                .findFirst();
     }
 
     @Override

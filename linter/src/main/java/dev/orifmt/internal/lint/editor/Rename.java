@@ -94,10 +94,12 @@ public final class Rename {
             return false;
         }
         ModuleSource source = target.file().modules().source();
-        String path = "/" + module.replace('\\', '/');
-        for (int slash = 0; slash >= 0; slash = path.indexOf('/', slash + 1)) {
-            if (source.findInLibrary(importer, List.of(path.substring(slash + 1)))
-                    .equals(Optional.of(module))) {
+        // Each end of the module's path is tried as its path inside a library.
+        String path = module.replace('\\', '/');
+        for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+            String inside = path.substring(slash + 1);
+            if (!inside.startsWith("/")
+                    && source.findInLibrary(importer, List.of(inside)).equals(Optional.of(module))) {
                 return true;
             }
         }
