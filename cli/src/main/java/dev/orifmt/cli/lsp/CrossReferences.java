@@ -2,7 +2,6 @@ package dev.orifmt.cli.lsp;
 
 import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.internal.facade.Navigation;
-import dev.orifmt.internal.facade.Project;
 import dev.orifmt.internal.facade.Refusal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -85,9 +84,8 @@ final class CrossReferences {
         return client.edit(versioned);
     }
 
-    /** A search reads many files. Its own view of them keeps the buffer's analysis from having to watch them all. */
     private Navigation searching() {
-        return file.parsed().navigation(Project.forEditor(workspace.imports()), file.location());
+        return file.parsed().navigation(workspace.forSearch(), file.location());
     }
 
     private static <T> T orError(Supplier<T> step) {

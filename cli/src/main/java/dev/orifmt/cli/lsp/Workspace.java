@@ -2,6 +2,8 @@ package dev.orifmt.cli.lsp;
 
 import dev.orifmt.cli.files.RealPaths;
 import dev.orifmt.cli.process.Environment;
+import dev.orifmt.internal.facade.Project;
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -22,6 +24,8 @@ final class Workspace {
     private final Map<Path, Buffer> byRealPath = new HashMap<>();
     private final Map<Buffer, Analysis> analyses = new HashMap<>();
     private final Set<String> lost = new HashSet<>();
+    // It holds the trees of every file that it found, which the next search is likely to need.
+    private SoftReference<Project> lastSearch = new SoftReference<>(null);
 
     Workspace(Client client, Environment environment) {
         this.client = client;
@@ -109,8 +113,15 @@ final class Workspace {
         return FileUris.of(realPath.startsWith(root) ? client.root().resolve(root.relativize(realPath)) : realPath);
     }
 
-    /** A view of the files as they are now. */
-    Imports imports() {
+    /** A search reads many files. Its own view of them keeps a buffer's analysis from having to watch them all. */
+    Project forSearch() {
+        Project last = lastSearch.get();
+        Project next = last == null ? Project.forEditor(imports()) : last.nextForEditor(imports());
+        lastSearch = new SoftReference<>(next);
+        return next;
+    }
+
+    private Imports imports() {
         return new Imports(environment, byRealPath, projects);
     }
 

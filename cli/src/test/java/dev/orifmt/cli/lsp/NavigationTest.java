@@ -123,6 +123,8 @@ class NavigationTest extends ServerTest {
                 .containsExactly(uri("a.ori"), uri("a.ori"), uri("saved é.ori"), uri("saved é.ori"));
         params.put("context", Map.of("includeDeclaration", true));
         assertThat(each(editor.ask("textDocument/references", params), "uri")).containsOnlyOnce(uri("m.ori"));
+        open("saved é.ori", "@scale () -> int = 1;");
+        assertThat(each(editor.ask("textDocument/references", params), "uri")).doesNotContain(uri("saved é.ori"));
     }
 
     @Test

@@ -19,4 +19,11 @@ public final class Project {
     public static Project forEditor(ModuleSource modules) {
         return new Project(new TreeLinter(modules, true));
     }
+
+    /** As {@link #forEditor}, but a search does not parse again the unchanged files that this project's search found. */
+    public Project nextForEditor(ModuleSource modules) {
+        Project next = forEditor(modules);
+        next.linter.search().follow(linter.search());
+        return next;
+    }
 }

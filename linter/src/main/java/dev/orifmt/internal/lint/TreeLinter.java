@@ -7,6 +7,7 @@ import dev.orifmt.internal.lint.fix.Fixed;
 import dev.orifmt.internal.lint.fix.Fixer;
 import dev.orifmt.internal.lint.model.SourceFile;
 import dev.orifmt.internal.lint.model.names.Modules;
+import dev.orifmt.internal.lint.model.names.ProjectSearch;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.linter.Finding;
 import dev.orifmt.linter.ModuleSource;
@@ -61,6 +62,10 @@ public final class TreeLinter {
     /** What an editor can show and offer in a file. */
     public Assists assists(SyntaxTree tree, @Nullable String location) {
         return new Assists(file(tree, location).model());
+    }
+
+    public ProjectSearch search() {
+        return modules.search();
     }
 
     public SourceFile file(SyntaxTree tree, @Nullable String location) {

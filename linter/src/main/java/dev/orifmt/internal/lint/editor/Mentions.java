@@ -117,7 +117,10 @@ public record Mentions(SourceFile file, Model model) {
 
     private static boolean holds(Part.Item item, String word, Tokens tokens) {
         for (int token = item.first(); token < item.end(); token++) {
-            if (tokens.isName(token, word) || tokens.kind(token).spelling().equals(word)) {
+            // A keyword can name a field or a method, so the token's kind does not tell.
+            if (tokens.end(token) - tokens.start(token) == word.length()
+                    && (tokens.isName(token, word)
+                            || tokens.kind(token).spelling().equals(word))) {
                 return true;
             }
         }

@@ -20,6 +20,9 @@ public final class ProjectSearch {
     // A file belongs to each project around it, and is read for the first.
     private final Map<String, List<PrivateUses.Use>> usesByFile = new HashMap<>();
 
+    private final Map<String, SyntaxTree> trees = new HashMap<>();
+    private Map<String, SyntaxTree> earlierTrees = Map.of();
+
     ProjectSearch(ModuleSource source) {
         this.source = source;
     }
@@ -41,10 +44,22 @@ public final class ProjectSearch {
             if (!file.equals(location)) {
                 source.read(file)
                         .filter(text -> text.contains(word))
-                        .ifPresent(text -> matches.add(new Match(file, Parser.parse(text))));
+                        .ifPresent(text -> matches.add(new Match(file, parse(file, text))));
             }
         }
         return matches;
+    }
+
+    /** Takes over the trees of a search that has ended, so that {@link #filesWith} parses only what has changed. */
+    public synchronized void follow(ProjectSearch earlier) {
+        earlierTrees = earlier.trees.isEmpty() ? earlier.earlierTrees : earlier.trees;
+    }
+
+    private synchronized SyntaxTree parse(String file, String text) {
+        SyntaxTree known = trees.getOrDefault(file, earlierTrees.get(file));
+        SyntaxTree tree = known != null && known.source().equals(text) ? known : Parser.parse(text);
+        trees.put(file, tree);
+        return tree;
     }
 
     /**
