@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Gives the linter the files that a file imports. A module that is not found makes its signatures unknown, which is no
- * error. Threads that share a linter call these methods at the same time.
+ * Gives the linter the files that a file imports. A module that is not found makes its signatures unknown. Unless the
+ * source is {@link #NONE}, the rule {@code unresolved-import} reports a relative import that is not found.
+ * Threads that share a linter call these methods at the same time.
  *
  * <p>A <em>location</em> is a string that identifies a file, such as its absolute, normalized path. One file should
  * have one location, since that is how the linter parses it only once. A <em>candidate</em> is a relative path with

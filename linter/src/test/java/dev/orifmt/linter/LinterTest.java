@@ -56,7 +56,7 @@ class LinterTest {
 
     @Test
     void nothingIsResolvedUntilARuleNeedsIt() {
-        linter.lint(IMPORT + "@f () -> int = pair(one: len(collection: []), two: 2);", "f.ori");
+        linter.lint("use std.math { sqrt };\n@f (n: int) -> int = n + 1;", "f.ori");
         assertThat(requests).isEmpty();
     }
 
@@ -107,10 +107,10 @@ class LinterTest {
             List<String> found = all.lint(rule.badExample(), "a.ori").findings().stream()
                     .map(Finding::rule)
                     .toList();
-            // With no project to search, unused-private is silent.
+            // With no files to look at, two rules are silent.
             assertThat(found.contains(rule.name()))
                     .as(rule.name())
-                    .isNotEqualTo(rule.name().equals("unused-private"));
+                    .isNotEqualTo(List.of("unused-private", "unresolved-import").contains(rule.name()));
             assertThat(only.lint(rule.goodExample(), "a.ori").findings()).isEmpty();
             assertThat(RuleSettings.defaults().level(rule.name())).isEqualTo(rule.defaultLevel());
         });

@@ -15,7 +15,8 @@ abstract class ReleaseTest extends CliTest {
 
     @BeforeEach
     final void writeProject() throws IOException {
-        write("tidy.ori", TIDY);
+        // The group `all` grows with each release, so this file must be clean under any rule.
+        write("tidy.ori", "pub " + TIDY);
         write("messy.ori", MESSY);
         write("finding.ori", FORWARDING);
         write("broken.ori", BROKEN);

@@ -165,11 +165,11 @@ class DiagnosticsTest extends ServerTest {
     @Test
     void noticesFilesThatComeAndGoThoughTheClientSaysNothing() throws IOException {
         initialize();
-        assertThat(open("a.ori", IMPORTER)).isEmpty();
+        assertThat(open("a.ori", IMPORTER)).hasSize(1);
         write("lib.ori", TWO_OPEN);
         assertThat(codes("a.ori")).containsExactly("pipe-ambiguous");
         Files.delete(path("lib.ori"));
-        assertThat(codes("a.ori")).isEmpty();
+        assertThat(codes("a.ori")).containsExactly("unresolved-import");
         assertThat(editor.inbox).isEmpty();
     }
 

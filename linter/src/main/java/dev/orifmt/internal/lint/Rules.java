@@ -2,17 +2,26 @@ package dev.orifmt.internal.lint;
 
 import dev.orifmt.internal.lint.model.names.Spelling;
 import dev.orifmt.internal.lint.rules.Rule;
+import dev.orifmt.internal.lint.rules.names.MissingArgument;
+import dev.orifmt.internal.lint.rules.names.UndefinedName;
+import dev.orifmt.internal.lint.rules.names.UnknownArgument;
+import dev.orifmt.internal.lint.rules.names.UnresolvedImport;
+import dev.orifmt.internal.lint.rules.names.UnresolvedStep;
 import dev.orifmt.internal.lint.rules.pipes.ForwardingClosure;
 import dev.orifmt.internal.lint.rules.pipes.LetChain;
 import dev.orifmt.internal.lint.rules.pipes.NestedCalls;
 import dev.orifmt.internal.lint.rules.pipes.PipeAmbiguous;
+import dev.orifmt.internal.lint.rules.pipes.PipeInvalidStep;
 import dev.orifmt.internal.lint.rules.pipes.PipeMethodNotCalled;
 import dev.orifmt.internal.lint.rules.pipes.PipeNothingToFill;
 import dev.orifmt.internal.lint.rules.pipes.PipePlaceholder;
 import dev.orifmt.internal.lint.rules.pipes.PipePrecedence;
+import dev.orifmt.internal.lint.rules.pipes.PipeTypeMismatch;
 import dev.orifmt.internal.lint.rules.pipes.PipeUnknownArgument;
+import dev.orifmt.internal.lint.rules.pipes.PipeUnknownFunction;
 import dev.orifmt.internal.lint.rules.pipes.RedundantClosure;
 import dev.orifmt.internal.lint.rules.questions.QuestionAroundPipe;
+import dev.orifmt.internal.lint.rules.questions.QuestionInClosure;
 import dev.orifmt.internal.lint.rules.questions.QuestionInLambdaStep;
 import dev.orifmt.internal.lint.rules.questions.QuestionMissing;
 import dev.orifmt.internal.lint.rules.questions.QuestionOnCallee;
@@ -38,6 +47,7 @@ public final class Rules {
             new ForwardingClosure(),
             new QuestionOnCallee(),
             new QuestionInLambdaStep(),
+            new QuestionInClosure(),
             new QuestionAroundPipe(),
             new QuestionOnInfallible(),
             new QuestionMissing(),
@@ -49,8 +59,16 @@ public final class Rules {
             new PipeUnknownArgument(),
             new PipePlaceholder(),
             new PipePrecedence(),
+            new PipeTypeMismatch(),
+            new PipeInvalidStep(),
+            new PipeUnknownFunction(),
+            new UnresolvedImport(),
             new UnusedSuppression(),
             // Recommended
+            new UndefinedName(),
+            new UnknownArgument(),
+            new MissingArgument(),
+            new UnresolvedStep(),
             new RedundantClosure(),
             new UnusedImport(),
             new UnusedVariable(),

@@ -68,8 +68,7 @@ public final class Desugarer {
         }
         Model model = new Model(file, withPipes.stream().map(tree.restorer()).toList());
         Desugarer desugarer = new Desugarer(model);
-        List<ParseError> problems =
-                desugarer.problems(new MissingSignature(model, file.modules().source(), file.location()));
+        List<ParseError> problems = desugarer.problems();
         if (!problems.isEmpty()) {
             return new Desugared(tree.source(), problems);
         }
@@ -87,10 +86,10 @@ public final class Desugarer {
         return new Desugared(tree.source(), List.of(new ParseError(tree.start(first), tree.end(first), message)));
     }
 
-    private List<ParseError> problems(MissingSignature missing) {
+    private List<ParseError> problems() {
         List<ParseError> problems = new ArrayList<>();
         for (PlainChain chain : chains) {
-            problems.addAll(chain.problems(missing::cause));
+            problems.addAll(chain.problems());
         }
         problems.sort(Comparator.comparingInt(ParseError::start));
         return problems;

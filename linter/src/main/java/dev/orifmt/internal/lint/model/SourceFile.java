@@ -96,6 +96,12 @@ public final class SourceFile {
 
     /** Whether the code at that offset is in a test that need not compile. */
     public boolean excusesErrorsAt(int offset) {
+        Part.Item item = itemAt(offset);
+        return item != null && Attributes.excuseErrors(item.attributes(), tokens());
+    }
+
+    /** The last top-level item that starts at or before the offset. */
+    public Part.@Nullable Item itemAt(int offset) {
         List<Part.Item> items = tree.skeleton().items();
         int low = 0;
         for (int high = items.size(); low < high; ) {
@@ -106,7 +112,7 @@ public final class SourceFile {
                 high = middle;
             }
         }
-        return low > 0 && Attributes.excuseErrors(items.get(low - 1).attributes(), tokens());
+        return low == 0 ? null : items.get(low - 1);
     }
 
     /** The top-level items that hold one of these tokens. In a large file, their functions lack bodies. */

@@ -7,8 +7,11 @@ import dev.orifmt.internal.lint.model.types.Parameter;
 import dev.orifmt.internal.lint.model.types.Signature;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.linter.Edit;
+import dev.orifmt.linter.Fix;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Words what is wrong with a step's fill, the same way for the linter and for desugaring. */
 public final class FillProblems {
@@ -53,7 +56,35 @@ public final class FillProblems {
                 + required.get(0).label();
     }
 
-    public static String unknownArgument(Step step, Signature signature, Fill fill, Tokens tokens) {
+    /** Takes the callee in backticks. */
+    public static String unknownArgument(String callee, Signature signature, Fill fill, Tokens tokens) {
+        Part.Argument stray = fill.strays().get(0);
+        String problem = callee + " has no parameter " + Excerpt.of(tokens, stray.name(), stray.name() + 1);
+        if (signature.parameters().isEmpty()) {
+            return problem + "; it takes none";
+        }
+        String near = nearParameter(signature, fill, tokens);
+        return problem
+                + (near == null ? "; it takes " + list(signature.parameters()) : "; did you mean `" + near + "`?");
+    }
+
+    /** The fix that gives the first unknown argument the near name, if that parameter has no argument yet. */
+    public static @Nullable Fix renameArgument(Signature signature, Fill fill, Tokens tokens) {
+        String near = nearParameter(signature, fill, tokens);
+        if (near == null
+                || fill.isGiven(signature.parameters().get(signature.indexes().getOrDefault(near, 0)))) {
+            return null;
+        }
+        Part.Argument stray = fill.strays().get(0);
+        String typed = tokens.text(stray.name());
+        // A pun also names its value, which stays.
+        Edit edit = stray.value() == null
+                ? new Edit(tokens.start(stray.name()), tokens.end(stray.end() - 1), near + ": " + typed)
+                : new Edit(tokens.start(stray.name()), tokens.end(stray.name()), near);
+        return new Fix("Replace `" + typed + ":` with `" + near + ":`", false, List.of(edit));
+    }
+
+    private static @Nullable String nearParameter(Signature signature, Fill fill, Tokens tokens) {
         List<String> free = new ArrayList<>();
         List<String> all = new ArrayList<>();
         for (Parameter parameter : signature.parameters()) {
@@ -65,15 +96,7 @@ public final class FillProblems {
                 }
             }
         }
-        Part.Argument stray = fill.strays().get(0);
-        String problem =
-                callee(step, tokens) + " has no parameter " + Excerpt.of(tokens, stray.name(), stray.name() + 1);
-        if (all.isEmpty()) {
-            return problem + "; it takes none";
-        }
-        String near = Spelling.near(tokens.text(stray.name()), free.isEmpty() ? all : free);
-        return problem
-                + (near == null ? "; it takes " + list(signature.parameters()) : "; did you mean `" + near + "`?");
+        return Spelling.near(tokens.text(fill.strays().get(0).name()), free.isEmpty() ? all : free);
     }
 
     public static String callee(Step step, Tokens tokens) {
@@ -91,7 +114,8 @@ public final class FillProblems {
         return name == null ? "v" : name + ": v";
     }
 
-    private static String list(List<Parameter> parameters) {
+    /** The parameters' names in backticks. */
+    public static String list(List<Parameter> parameters) {
         List<String> labels = new ArrayList<>();
         for (Parameter parameter : parameters.subList(0, Math.min(parameters.size(), LISTED))) {
             labels.add(parameter.label());

@@ -12,7 +12,6 @@ import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,12 +56,12 @@ public final class PlainChain {
         return calls.stream().allMatch(call -> call.problem() == null);
     }
 
-    /** The steps that cannot be written. The function says why a step's callee was not found. */
-    public List<ParseError> problems(Function<Step, String> missingSignature) {
+    /** The steps that cannot be written. */
+    public List<ParseError> problems() {
         SyntaxTree tree = model.tree();
         List<ParseError> problems = new ArrayList<>();
         for (int i = 0; i < steps.size(); i++) {
-            String problem = calls.get(i).problem(missingSignature);
+            String problem = calls.get(i).explainedProblem();
             if (problem != null) {
                 Expr step = steps.get(i).expression();
                 problems.add(new ParseError(tree.start(step), tree.end(step), problem));

@@ -13,7 +13,6 @@ import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The plain call that a step stands for. */
@@ -45,17 +44,42 @@ public final class StepCall implements StepWriter {
             case OPERATOR -> "this step is an operator expression; put the chain in parentheses, or use a lambda";
             case PLACEHOLDER -> "Ori's pipe has no `_` placeholder; leave the argument out, or use a lambda";
             case QUESTION_ON_CALLEE -> "this `?` applies to the function; write it behind the arguments";
-            case OTHER -> "this step is no call, method call or lambda";
+            case OTHER ->
+                "this step is no call, method call or lambda"
+                        + (step.core() instanceof Expr.Let ? "; is the `|>` before this `let` left over?" : "");
         };
     }
 
+    /** Whether the step surely cannot take a value, for another reason than its fill or a foreign notation. */
+    public boolean isInvalid() {
+        Expr core = Shapes.withoutParentheses(step.core());
+        if (step.kind() == Step.Kind.OTHER) {
+            // A block or a choice could give a function.
+            return !(core instanceof Expr.Block
+                    || core instanceof Expr.If
+                    || core instanceof Expr.Match
+                    || core instanceof Expr.With
+                    || core instanceof Expr.Loop);
+        }
+        if ((step.kind() != Step.Kind.CALL && step.kind() != Step.Kind.LAMBDA)
+                || !(site.target() instanceof Meaning.Value value)) {
+            return false;
+        }
+        if (signature != null) {
+            return fill.outcome() == Fill.Outcome.SEVERAL_OPEN || fill.outcome() == Fill.Outcome.NONE_OPEN;
+        }
+        KnownType type = value.type();
+        boolean isKnown =
+                type.kind() == KnownType.Kind.FUNCTION || type.kind() == KnownType.Kind.BUILT_IN || type.isFallible();
+        return isKnown && site.isPositional() && problem() != null;
+    }
+
     /** As {@link #problem()}, with the likely cause where the callee was not found. */
-    @Nullable
-    String problem(Function<Step, String> missingSignature) {
+    public @Nullable String explainedProblem() {
         String problem = problem();
         boolean isMissing =
                 step.kind() == Step.Kind.CALL && signature == null && !(site.target() instanceof Meaning.Value);
-        return problem != null && isMissing ? cannotTell(missingSignature.apply(step)) : problem;
+        return problem != null && isMissing ? cannotTell(MissingSignature.cause(model, step)) : problem;
     }
 
     /** The name of the parameter that the pipe fills in a declared function, or {@code self}. */
@@ -140,7 +164,8 @@ public final class StepCall implements StepWriter {
             case ONE_OPEN -> null;
             case SEVERAL_OPEN -> FillProblems.severalOpen(step, fill, tokens);
             case NONE_OPEN -> FillProblems.noneOpen(step, known, tokens);
-            case UNKNOWN_ARGUMENT -> FillProblems.unknownArgument(step, known, fill, tokens);
+            case UNKNOWN_ARGUMENT ->
+                FillProblems.unknownArgument(FillProblems.callee(step, tokens), known, fill, tokens);
             case UNKNOWN -> {
                 if (!known.isVariadic()) {
                     yield unknown("its arguments do not match its parameters one to one");

@@ -27,8 +27,8 @@ public final class ImportNeeds {
         Deque<Namespace> pending = new ArrayDeque<>(List.of(file));
         while (areAllRead && !pending.isEmpty()) {
             Namespace importer = pending.remove();
-            for (Declaration.Import use : importer.imports()) {
-                Namespace target = importer.target(use);
+            for (Declaration.Import use : importer.importDeclarations()) {
+                Namespace target = importer.moduleOf(use);
                 if (target == null || !target.isComplete()) {
                     areAllRead &= ImportPath.of(use, importer.tokens()).isInLibrary();
                 } else if (modules.add(target)) {
@@ -77,7 +77,7 @@ public final class ImportNeeds {
 
     /** Newer compilers know the impls of a module only in the files that import it. */
     public boolean mayBringMethod(Declaration.Import use) {
-        Namespace module = file.target(use);
+        Namespace module = file.moduleOf(use);
         return module != null && members().stream().anyMatch(module.uses()::declaresMethod);
     }
 

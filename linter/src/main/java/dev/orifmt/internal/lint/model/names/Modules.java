@@ -36,6 +36,11 @@ public final class Modules {
         return search;
     }
 
+    /** Whether the file at that location was found, but its text could not be read. */
+    public boolean isUnreadable(String location) {
+        return slot(location).isUnreadable();
+    }
+
     public ModuleSource source() {
         return source;
     }
@@ -51,20 +56,20 @@ public final class Modules {
     }
 
     private @Nullable Namespace load(Optional<String> location) {
-        if (location.isEmpty()) {
-            return null;
-        }
-        Slot slot;
+        return location.isEmpty() ? null : slot(location.get()).namespace();
+    }
+
+    private Slot slot(String location) {
         synchronized (slots) {
-            slot = slots.computeIfAbsent(location.get(), Slot::new);
+            return slots.computeIfAbsent(location, Slot::new);
         }
-        return slot.namespace();
     }
 
     /** Has a lock of its own, so that parsing one module holds up only the threads that need it. */
     private final class Slot {
         private final String location;
         private boolean loaded;
+        private boolean hasText;
         private @Nullable Namespace namespace;
 
         Slot(String location) {
@@ -77,9 +82,14 @@ public final class Modules {
                 if (tree != null && (readsBroken || tree.errors().isEmpty())) {
                     namespace = new Namespace(tree.repaired(), location, Modules.this);
                 }
+                hasText = tree != null;
                 loaded = true;
             }
             return namespace;
+        }
+
+        synchronized boolean isUnreadable() {
+            return namespace() == null && !hasText;
         }
     }
 }

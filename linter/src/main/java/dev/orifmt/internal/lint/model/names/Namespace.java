@@ -59,6 +59,9 @@ public final class Namespace {
     private volatile boolean preludeSought;
     private volatile @Nullable Namespace prelude;
     private volatile @Nullable Object index;
+    private volatile @Nullable ImportedModules importedModules;
+    private volatile @Nullable NearNames ownNames;
+    private volatile @Nullable NearNames exportedNames;
 
     public Namespace(SyntaxTree tree, @Nullable String location, Modules modules) {
         this.tree = tree;
@@ -129,6 +132,53 @@ public final class Namespace {
         return declared.containsKey(name) || imported.containsKey(name);
     }
 
+    /** As {@link #declares}, and variants count. */
+    public boolean hasOwn(String name) {
+        return declares(name) || variants.containsKey(name);
+    }
+
+    /** The import that brings the name, if one does. */
+    public Declaration.@Nullable Import importOf(String name) {
+        Imported entry = imported.get(name);
+        return entry == null ? null : entry.use;
+    }
+
+    /** The name as that import lists it. Null for a module's alias. */
+    public Part.@Nullable ImportName importNameOf(String name) {
+        Imported entry = imported.get(name);
+        return entry == null ? null : entry.name;
+    }
+
+    /** Whether it has a {@code pub use}. */
+    public boolean passesOnImports() {
+        return items.stream().anyMatch(item -> item.isPublic() && item.declaration() instanceof Declaration.Import);
+    }
+
+    public ImportedModules imports() {
+        ImportedModules known = importedModules;
+        if (known == null) {
+            known = new ImportedModules(this);
+            importedModules = known;
+        }
+        return known;
+    }
+
+    /** The module's own names, or only the public ones, that are worth comparing with a misspelled name. */
+    public List<String> namesAround(String word, boolean onlyPublic) {
+        NearNames known = onlyPublic ? exportedNames : ownNames;
+        if (known == null && onlyPublic) {
+            known = new NearNames(new TreeSet<>(exported));
+            exportedNames = known;
+        } else if (known == null) {
+            Set<String> names = new TreeSet<>(declared.keySet());
+            names.addAll(imported.keySet());
+            names.addAll(variants.keySet());
+            known = new NearNames(names);
+            ownNames = known;
+        }
+        return known.around(word);
+    }
+
     /** What other modules get under the name, or null. */
     public @Nullable Symbol export(String name) {
         return exported.contains(name) ? lookUp(name) : null;
@@ -157,17 +207,12 @@ public final class Namespace {
         return names;
     }
 
-    /** The module that one of its imports leads to, if that is found. */
-    public @Nullable Namespace moduleOf(Declaration.Import use) {
-        return target(use);
-    }
-
     SyntaxTree tree() {
         return tree;
     }
 
     /** Its {@code use} and {@code extension} declarations. */
-    List<Declaration.Import> imports() {
+    List<Declaration.Import> importDeclarations() {
         return imports;
     }
 
@@ -195,7 +240,7 @@ public final class Namespace {
     public List<Namespace> extensionModules(String method) {
         List<Namespace> found = new ArrayList<>(0);
         for (Declaration.Import use : extensions.getOrDefault(method, List.of())) {
-            Namespace target = target(use);
+            Namespace target = moduleOf(use);
             if (target != null && !found.contains(target)) {
                 found.add(target);
             }
@@ -213,7 +258,7 @@ public final class Namespace {
         Namespace importer = this;
         Imported step = start;
         while (symbol == null && way.add(step)) {
-            Namespace target = importer.target(step.use);
+            Namespace target = importer.moduleOf(step.use);
             Part.ImportName wanted = step.name;
             if (wanted == null) {
                 symbol = target == null ? UNRESOLVED : new Symbol.Alias(target);
@@ -250,7 +295,8 @@ public final class Namespace {
         return location != null && location.endsWith(".test.ori") && location.contains("_test");
     }
 
-    public @Nullable Namespace target(Declaration.Import use) {
+    /** The module that one of its imports leads to, if that is found and can be read. */
+    public @Nullable Namespace moduleOf(Declaration.Import use) {
         if (location == null) {
             return null;
         }
@@ -262,7 +308,7 @@ public final class Namespace {
         return target.orElse(null);
     }
 
-    private @Nullable Namespace prelude() {
+    public @Nullable Namespace prelude() {
         if (!preludeSought && location != null) {
             prelude = modules.prelude(location);
             preludeSought = true;
@@ -298,6 +344,8 @@ public final class Namespace {
             }
         } else if (declaration instanceof Declaration.Impl impl) {
             impls.add(impl);
+        } else if (declaration instanceof Declaration.Capset capset) {
+            declare(capset.name(), item, UNRESOLVED);
         } else if (declaration instanceof Declaration.Broken skipped) {
             for (int name : Damage.namesDeclaredBy(skipped, tokens)) {
                 declare(name, item, UNRESOLVED);

@@ -17,20 +17,44 @@ public final class Spelling {
      * its characters, or that holds the word or is held by it. Null if there is none.
      */
     public static @Nullable String near(String word, List<String> candidates) {
+        return nearest(word, candidates, false);
+    }
+
+    /**
+     * As {@link #near}, but only for a slip of the fingers. Two short names that differ in one letter, such as {@code inc}
+     * and {@code int}, are more often two words.
+     */
+    public static @Nullable String typo(String word, List<String> candidates) {
+        return nearest(word, candidates, true);
+    }
+
+    private static @Nullable String nearest(String word, List<String> candidates, boolean onlySlips) {
         String typed = comparable(word);
         String nearest = null;
         int least = Integer.MAX_VALUE;
         for (String candidate : candidates) {
             String name = comparable(candidate);
             int longer = Math.max(typed.length(), name.length());
+            int allowed = Math.min(longer - 1, Math.max(1, longer / (onlySlips ? 4 : 3)));
+            boolean isPart = !onlySlips && (isPartOf(typed, name) || isPartOf(name, typed));
+            if (!isPart
+                    && (Math.abs(typed.length() - name.length()) > allowed
+                            || (onlySlips && areShortWords(typed, name)))) {
+                continue;
+            }
             int distance = distance(typed, name);
-            boolean isTypo = distance < longer && distance <= Math.max(1, longer / 3);
-            if ((isTypo || isPartOf(typed, name) || isPartOf(name, typed)) && distance < least) {
+            if ((isPart || distance <= allowed) && distance < least) {
                 least = distance;
                 nearest = candidate;
             }
         }
         return nearest;
+    }
+
+    private static boolean areShortWords(String one, String other) {
+        return one.length() == other.length()
+                && one.length() <= SHORTEST_PART
+                && !one.chars().allMatch(letter -> other.indexOf(letter) >= 0);
     }
 
     private static String comparable(String name) {

@@ -67,7 +67,8 @@ public final class Scopes {
         return new ArrayList<>(visible.values());
     }
 
-    private boolean reaches(Binding binding, int token) {
+    /** Whether the local is in scope at a later token, unless another hides it. */
+    public boolean reaches(Binding binding, int token) {
         Node node = binding.site();
         while (node != null && !Binder.opensScope(node)) {
             if ((node instanceof Expr.Let let && Shapes.holds(let, token))
@@ -123,6 +124,11 @@ public final class Scopes {
     /** Whether a {@code _} is used as a value anywhere in the node. */
     public boolean holdsPlaceholder(Node node) {
         return placeholders.anyIn(node.first(), node.end());
+    }
+
+    /** The tokens of each {@code ?} and {@code let?}. */
+    public Positions questions() {
+        return questions;
     }
 
     public boolean holdsQuestion(Node node) {

@@ -5,6 +5,7 @@ import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,24 @@ public final class Shapes {
     /** Whether a branch or a loop is a {@code $if} or a {@code $for}, which the compiler expands. */
     public static boolean isCompileTime(Node construct, Tokens tokens) {
         return tokens.kind(construct.first()) == TokenKind.DOLLAR;
+    }
+
+    /** The bodies of which an {@code if} or a {@code match} gives one. None without an {@code else}, or for a {@code $if}. */
+    public static List<Expr> branchesOf(Expr choice, Tokens tokens) {
+        List<Expr> bodies = new ArrayList<>();
+        if (choice instanceof Expr.Match match) {
+            match.arms().forEach(arm -> bodies.add(arm.body()));
+        } else if (choice instanceof Expr.If conditional && conditional.otherwise() != null) {
+            for (Part.Branch branch : conditional.branches()) {
+                // Only one branch of a `$if` is compiled, so its branches need not agree.
+                if (isCompileTime(branch, tokens)) {
+                    return List.of();
+                }
+                bodies.add(branch.body());
+            }
+            bodies.add(conditional.otherwise());
+        }
+        return bodies;
     }
 
     /** Whether it is a number, string, character, boolean, lambda, name or field path. */

@@ -12,10 +12,10 @@ final class BuiltInDeclarations {
             @Some<T> (_: T) -> Option<T>;
             @Ok<T, E> (_: T) -> Result<T, E>;
             @Err<T, E> (_: E) -> Result<T, E>;
-            @int (_) -> int;
-            @float (_) -> float;
+            @int<T: Number> (_: T) -> int;
+            @float<T: Number> (_: T) -> float;
             @str (_) -> str;
-            @byte (_) -> byte;
+            @byte<T: Number> (_: T) -> byte;
             @print (msg) -> void;
             @panic (msg) -> Never;
 

@@ -22,10 +22,17 @@ final class Containers {
         for (Expr element : list.elements()) {
             elements.add(
                     element instanceof Expr.Spread spread
-                            ? walk.operators().element(walk.typeOf(spread.value()))
+                            ? walk.operators().element(spread(spread, walk.typeOf(spread.value())))
                             : walk.typeOf(element));
         }
+        walk.expect().alike(list.elements(), elements);
         return KnownType.builtIn(KnownType.LIST, KnownType.common(elements));
+    }
+
+    /** The type that is spread, unless it cannot be. */
+    KnownType spread(Expr.Spread spread, KnownType type) {
+        walk.expect().plain(spread.value(), type, new Place(Place.Kind.SPREAD, spread));
+        return type.isFallible() ? KnownType.UNKNOWN : type;
     }
 
     KnownType tuple(Expr.Tuple tuple) {
@@ -41,19 +48,25 @@ final class Containers {
     /** Unknown for <code>{}</code>, which may also be an empty block. */
     KnownType map(Expr.MapLiteral map) {
         List<KnownType> types = new ArrayList<>();
+        List<Expr> values = new ArrayList<>();
+        List<KnownType> valueTypes = new ArrayList<>();
         for (Part.Entry entry : map.entries()) {
             Expr key = entry.key();
             Expr value = entry.value();
             if (value instanceof Expr.Spread spread) {
-                KnownType other = walk.typeOf(spread.value());
+                KnownType other = spread(spread, walk.typeOf(spread.value()));
                 types.add(other.is(KnownType.MAP) ? other : KnownType.UNKNOWN);
             } else if (value != null) {
                 // Releases disagree on whether a bare name is a string or a variable.
                 KnownType written = key == null ? KnownType.UNKNOWN : walk.typeOf(key);
                 KnownType keyType = key instanceof Expr.ListLiteral ? written.argument(0) : written;
-                types.add(KnownType.builtIn(KnownType.MAP, keyType, walk.typeOf(value)));
+                KnownType valueType = walk.typeOf(value);
+                values.add(value);
+                valueTypes.add(valueType);
+                types.add(KnownType.builtIn(KnownType.MAP, keyType, valueType));
             }
         }
+        walk.expect().alike(values, valueTypes);
         return KnownType.common(types);
     }
 
@@ -68,9 +81,9 @@ final class Containers {
             if (entry.name() == Tokens.NONE) {
                 walk.visit(entry);
             } else {
-                KnownType field =
-                        walk.members().declaredField(symbol, walk.tokens().text(entry.name()));
-                chains.pass(entry.name(), entry.value(), field, substitution);
+                String name = walk.tokens().text(entry.name());
+                KnownType field = walk.members().declaredField(symbol, name);
+                chains.pass(entry, entry.value(), field, substitution, new Place(Place.Kind.FIELD, struct, name));
             }
         }
         return substitution.apply(whole);

@@ -3,12 +3,18 @@ package dev.orifmt.internal.lint.model.types;
 import dev.orifmt.internal.lint.model.scopes.Nodes;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
+import dev.orifmt.internal.syntax.Part;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the walks over a file's items have found, by node. */
 final class Facts {
     final IdentityHashMap<Expr.Lambda, TypeScope> lambdaScopes = new IdentityHashMap<>(0);
+    final List<Misfit> misfits = new ArrayList<>();
+    /** The calls that leave out an argument or name an unknown one. The call that a step fills is never among them. */
+    final List<Part.Call> mismatchedCalls = new ArrayList<>();
 
     private final Nodes nodes;
     private final @Nullable Meaning[] meanings;

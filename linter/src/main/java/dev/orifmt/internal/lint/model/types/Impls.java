@@ -1,6 +1,8 @@
 package dev.orifmt.internal.lint.model.types;
 
 import dev.orifmt.internal.lint.model.names.Namespace;
+import dev.orifmt.internal.lint.model.names.NearNames;
+import dev.orifmt.internal.lint.model.names.ProvidedNames;
 import dev.orifmt.internal.syntax.Declaration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +10,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The methods that the impls and extensions of one module give to types. */
@@ -25,9 +29,16 @@ final class Impls {
         }
     }
 
+    private static final String ANY_TYPE = "*";
+
     private final Map<String, List<Entry>> entries = new HashMap<>();
     private final Set<String> names = new HashSet<>();
     private final Set<String> forManyTypes = new HashSet<>();
+    private final Map<String, Set<String>> namesByType = new HashMap<>();
+    private final Map<String, NearNames> nearNames = new ConcurrentHashMap<>();
+    // Keys of a type and a trait; and the types with a trait whose default methods are not known.
+    private final Set<String> implemented = new HashSet<>();
+    private final Set<String> withUnknownMethods = new HashSet<>();
 
     Impls(Namespace home) {
         for (Declaration.Impl impl : home.impls()) {
@@ -35,6 +46,9 @@ final class Impls {
             KnownType target = scope.self();
             Map<String, Method> own = Method.in(impl.members(), scope);
             KnownType trait = scope.resolve(impl.trait());
+            if (impl.trait() != null) {
+                noteTrait(target, trait);
+            }
             for (Map.Entry<String, Method> method : own.entrySet()) {
                 add(method.getKey(), new Entry(method.getValue(), impl, target, trait));
             }
@@ -63,8 +77,35 @@ final class Impls {
         return forManyTypes.contains(name);
     }
 
+    /** Whether anything here could give the type that method, whichever module's copy of the type it is. */
+    boolean mayGive(KnownType type, String name) {
+        return mayGiveToAnyType(name)
+                || entries.containsKey(key(type, name))
+                || withUnknownMethods.contains(type.name())
+                || withUnknownMethods.contains(ANY_TYPE);
+    }
+
+    boolean mayImplement(KnownType type, KnownType trait) {
+        return implemented.contains(key(type, trait.name())) || implemented.contains(ANY_TYPE + "." + trait.name());
+    }
+
+    NearNames namesOf(KnownType type) {
+        return nearNames.computeIfAbsent(type.name(), name -> new NearNames(namesByType.getOrDefault(name, Set.of())));
+    }
+
     boolean givesToSomeType(String name) {
         return names.contains(name);
+    }
+
+    private void noteTrait(KnownType target, KnownType trait) {
+        KnownType.Kind kind = target.kind();
+        boolean isVague = kind == KnownType.Kind.PARAMETER || kind == KnownType.Kind.TRAIT || !target.isKnown();
+        String type = isVague ? ANY_TYPE : target.name();
+        implemented.add(type + "." + trait.name());
+        // Of Ori's own traits, only those of iteration have default methods.
+        if (trait.name().contains("Itera") || (trait.trait() == null && !ProvidedNames.isType(trait.name()))) {
+            withUnknownMethods.add(type);
+        }
     }
 
     private void add(String name, Entry entry) {
@@ -75,6 +116,9 @@ final class Impls {
         if (kind == KnownType.Kind.PARAMETER || (isVague && entry.impl().kind() == Declaration.ImplKind.EXTEND)) {
             forManyTypes.add(name);
         } else {
+            namesByType
+                    .computeIfAbsent(entry.target().name(), type -> new TreeSet<>())
+                    .add(name);
             entries.computeIfAbsent(key(entry.target(), name), key -> new ArrayList<>(1))
                     .add(entry);
         }

@@ -3,6 +3,7 @@ package dev.orifmt.internal.lint.model.types;
 import dev.orifmt.internal.lint.model.names.Namespace;
 import dev.orifmt.internal.lint.model.names.Symbol;
 import dev.orifmt.internal.lint.model.scopes.Shapes;
+import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Tokens;
 import dev.orifmt.internal.syntax.Type;
@@ -56,15 +57,26 @@ public final class KnownType {
     private final @Nullable Object origin;
     private final List<KnownType> arguments;
     private final int parts;
+    private final boolean holdsFallible;
+    private final @Nullable Node maker;
 
     private KnownType(Kind kind, String name, @Nullable Object origin, List<KnownType> arguments) {
+        this(kind, name, origin, arguments, null);
+    }
+
+    private KnownType(
+            Kind kind, String name, @Nullable Object origin, List<KnownType> arguments, @Nullable Node maker) {
+        this.maker = maker;
         this.kind = kind;
         this.name = name;
         this.origin = origin;
         int count = 1;
+        boolean isInside = false;
         for (KnownType argument : arguments) {
             count += argument.parts;
+            isInside |= argument.holdsFallible;
         }
+        holdsFallible = isInside || kind == Kind.RESULT || kind == Kind.OPTION;
         this.arguments = count > MAX_PARTS ? Collections.nCopies(arguments.size(), UNKNOWN) : arguments;
         parts = count > MAX_PARTS ? arguments.size() + 1 : count;
     }
@@ -141,6 +153,37 @@ public final class KnownType {
         return kind == Kind.RESULT || kind == Kind.OPTION;
     }
 
+    /** Whether it is one, or has one among its arguments at any depth. */
+    boolean holdsFallible() {
+        return holdsFallible;
+    }
+
+    /**
+     * For a {@code Result} or an {@code Option}, the call, index, cast or step of this file that gave it, if that is known.
+     * It travels with the type through names and containers, and is no part of what the type is.
+     */
+    public @Nullable Node maker() {
+        return maker;
+    }
+
+    /** Whether this type, or one among its arguments, has that maker. */
+    public boolean holdsValueOf(Node other) {
+        return Shapes.same(maker, other) || arguments.stream().anyMatch(argument -> argument.holdsValueOf(other));
+    }
+
+    KnownType madeBy(Node node) {
+        return isFallible() ? new KnownType(kind, name, origin, arguments, node) : this;
+    }
+
+    /** Whether it is built in, or is a declared struct or sum. No other type stands in for such a type. */
+    boolean isConcrete() {
+        return kind == Kind.BUILT_IN
+                || isFallible()
+                || (origin instanceof Symbol.TypeName symbol
+                        && !(symbol.definition().body() instanceof Type)
+                        && !imitatesFallible(symbol));
+    }
+
     /** Whether it is one, or is defined as one. */
     public boolean standsForFallible() {
         return underlying().isFallible();
@@ -215,7 +258,7 @@ public final class KnownType {
     }
 
     KnownType withArguments(List<KnownType> others) {
-        return new KnownType(kind, name, origin, others);
+        return new KnownType(kind, name, origin, others, maker);
     }
 
     Symbol.@Nullable TypeName symbol() {

@@ -61,12 +61,18 @@ final class Members {
         return symbol == null ? null : ModuleIndex.variantsOf(symbol).get(name);
     }
 
-    /** What the method of the type's only impl of that trait gives, as {@code add} of {@code Add} does for {@code +}. */
-    KnownType resultThroughTrait(KnownType type, String trait, String method) {
-        List<Impls.Entry> found = entries(type, method);
-        Signature signature = found.size() == 1 && found.get(0).trait().name().equals(trait)
+    /** The method of the type's only impl of that trait, such as {@code add} of {@code Add} for {@code +}. */
+    @Nullable
+    Signature throughTrait(KnownType type, String trait, String method) {
+        List<Impls.Entry> found = type.isKnown() ? entries(type, method) : List.of();
+        return found.size() == 1 && found.get(0).trait().name().equals(trait)
                 ? found.get(0).on(type)
                 : null;
+    }
+
+    /** What that method gives. */
+    KnownType resultThroughTrait(KnownType type, String trait, String method) {
+        Signature signature = throughTrait(type, trait, method);
         return signature == null ? KnownType.UNKNOWN : signature.asType().result();
     }
 
@@ -126,7 +132,7 @@ final class Members {
     }
 
     /** Both kinds of iterator share their methods. */
-    private static KnownType asExtended(KnownType type) {
+    static KnownType asExtended(KnownType type) {
         return type.is("DoubleEndedIterator") ? KnownType.builtIn("Iterator", type.arguments()) : type;
     }
 

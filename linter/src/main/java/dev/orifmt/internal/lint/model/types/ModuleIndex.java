@@ -1,6 +1,7 @@
 package dev.orifmt.internal.lint.model.types;
 
 import dev.orifmt.internal.lint.model.names.Namespace;
+import dev.orifmt.internal.lint.model.names.NearNames;
 import dev.orifmt.internal.lint.model.names.Symbol;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Node;
@@ -24,6 +25,7 @@ final class ModuleIndex {
     private final Map<Integer, Map<String, Method>> methods = new ConcurrentHashMap<>();
     private final Map<Integer, Map<String, KnownType>> fields = new ConcurrentHashMap<>();
     private final Map<Integer, Map<String, Symbol.Variant>> variants = new ConcurrentHashMap<>();
+    private final Map<Integer, NearNames> fieldNames = new ConcurrentHashMap<>();
 
     private ModuleIndex(Namespace module) {
         this.module = module;
@@ -66,6 +68,13 @@ final class ModuleIndex {
             }
             return byName;
         });
+    }
+
+    static NearNames fieldNamesOf(Symbol.TypeName type) {
+        return once(
+                of(type.home()).fieldNames,
+                type.definition(),
+                () -> new NearNames(fieldsOf(type).keySet()));
     }
 
     static Map<String, Symbol.Variant> variantsOf(Symbol.TypeName type) {

@@ -3,9 +3,13 @@ package dev.orifmt.internal.lint.model.types;
 import dev.orifmt.internal.syntax.Precedence;
 import dev.orifmt.internal.syntax.TokenKind;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The types that operators, indexing and iteration give. */
 final class Operators {
+    /** The trait and the method that give a declared type an operator. */
+    record Overload(String trait, String method) {}
+
     private static final Set<String> SEQUENCES =
             Set.of(KnownType.LIST, KnownType.FIXED_LIST, "Set", "Range", "Iterator", "DoubleEndedIterator");
 
@@ -19,11 +23,8 @@ final class Operators {
         if (operand.kind() == KnownType.Kind.BUILT_IN) {
             return operand;
         }
-        return switch (operator) {
-            case MINUS -> members.resultThroughTrait(operand, "Neg", "negate");
-            case BANG -> members.resultThroughTrait(operand, "Not", "not");
-            default -> members.resultThroughTrait(operand, "BitNot", "bit_not");
-        };
+        Overload overload = overloadOfPrefix(operator);
+        return members.resultThroughTrait(operand, overload.trait, overload.method);
     }
 
     /** For an operator that joins from the left, given by its first token. */
@@ -37,21 +38,39 @@ final class Operators {
         if (left.kind() == KnownType.Kind.BUILT_IN && right.kind() == KnownType.Kind.BUILT_IN) {
             return ofBuiltIns(operator, left, right);
         }
+        Overload overload = overloadOf(operator);
+        // A number has an operator of its own besides those that impls give it.
+        boolean mayBeBuiltIn = left.kind() == KnownType.Kind.BUILT_IN && !right.isKnown();
+        return overload == null || mayBeBuiltIn
+                ? KnownType.UNKNOWN
+                : members.resultThroughTrait(left, overload.trait, overload.method);
+    }
+
+    /** For an arithmetic or bitwise operator, given by its first token. */
+    static @Nullable Overload overloadOf(TokenKind operator) {
         return switch (operator) {
-            case PLUS -> throughTrait(left, right, "Add", "add");
-            case MINUS -> throughTrait(left, right, "Sub", "subtract");
-            case STAR -> throughTrait(left, right, "Mul", "multiply");
-            case SLASH -> throughTrait(left, right, "Div", "divide");
-            case DIV -> throughTrait(left, right, "FloorDiv", "floor_divide");
-            case PERCENT -> throughTrait(left, right, "Rem", "remainder");
-            case AMPERSAND -> throughTrait(left, right, "BitAnd", "bit_and");
-            case BAR -> throughTrait(left, right, "BitOr", "bit_or");
-            case CARET -> throughTrait(left, right, "BitXor", "bit_xor");
-            case SHIFT_LEFT -> throughTrait(left, right, "Shl", "shift_left");
-            case GREATER -> throughTrait(left, right, "Shr", "shift_right");
-            case POWER -> throughTrait(left, right, "Pow", "power");
-            case AT -> throughTrait(left, right, "MatMul", "matrix_multiply");
-            default -> KnownType.UNKNOWN;
+            case PLUS -> new Overload("Add", "add");
+            case MINUS -> new Overload("Sub", "subtract");
+            case STAR -> new Overload("Mul", "multiply");
+            case SLASH -> new Overload("Div", "divide");
+            case DIV -> new Overload("FloorDiv", "floor_divide");
+            case PERCENT -> new Overload("Rem", "remainder");
+            case AMPERSAND -> new Overload("BitAnd", "bit_and");
+            case BAR -> new Overload("BitOr", "bit_or");
+            case CARET -> new Overload("BitXor", "bit_xor");
+            case SHIFT_LEFT -> new Overload("Shl", "shift_left");
+            case GREATER -> new Overload("Shr", "shift_right");
+            case POWER -> new Overload("Pow", "power");
+            case AT -> new Overload("MatMul", "matrix_multiply");
+            default -> null;
+        };
+    }
+
+    static Overload overloadOfPrefix(TokenKind operator) {
+        return switch (operator) {
+            case MINUS -> new Overload("Neg", "negate");
+            case BANG -> new Overload("Not", "not");
+            default -> new Overload("BitNot", "bit_not");
         };
     }
 
@@ -95,12 +114,6 @@ final class Operators {
         }
         boolean isSequence = source.kind() == KnownType.Kind.BUILT_IN && SEQUENCES.contains(source.name());
         return isSequence || source.is("Option") ? source.argument(0) : KnownType.UNKNOWN;
-    }
-
-    private KnownType throughTrait(KnownType left, KnownType right, String trait, String method) {
-        // A number has an operator of its own besides those that impls give it.
-        boolean mayBeBuiltIn = left.kind() == KnownType.Kind.BUILT_IN && !right.isKnown();
-        return mayBeBuiltIn ? KnownType.UNKNOWN : members.resultThroughTrait(left, trait, method);
     }
 
     private static KnownType ofBuiltIns(TokenKind operator, KnownType left, KnownType right) {

@@ -1,6 +1,7 @@
 package dev.orifmt.internal.lint.model.types;
 
 import dev.orifmt.internal.lint.model.names.Symbol;
+import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Pattern;
 import dev.orifmt.internal.syntax.TokenKind;
@@ -22,7 +23,48 @@ final class Patterns {
         tokens = walk.tokens();
     }
 
+    /** Binds a pattern that is matched against that value. */
+    void match(Pattern pattern, Node value, KnownType type) {
+        if (type.isFallible() && takesApart(pattern)) {
+            walk.expect().plain(value, type, new Place(Place.Kind.PATTERN, pattern));
+            bindParts(pattern, type);
+        } else {
+            bind(pattern, type);
+        }
+    }
+
     void bind(Pattern pattern, KnownType type) {
+        if (type.isFallible() && type.maker() != null && takesApart(pattern)) {
+            walk.expect().plain(pattern, type, new Place(Place.Kind.PATTERN, pattern));
+        }
+        bindParts(pattern, type);
+    }
+
+    /** Whether the pattern surely matches no {@code Result} or {@code Option}. */
+    private boolean takesApart(Pattern pattern) {
+        if (pattern instanceof Pattern.Tuple tuple) {
+            return !isGrouping(tuple);
+        }
+        if (pattern instanceof Pattern.Literal) {
+            return tokens.kind(pattern.first()) != TokenKind.DOLLAR;
+        }
+        if (pattern instanceof Pattern.Or or) {
+            return takesApart(or.alternatives().get(0));
+        }
+        if (pattern instanceof Pattern.Name || pattern instanceof Pattern.Variant) {
+            return tokens.looksLikeType(pattern.first())
+                    && walk.resolver().file().lookUpValue(tokens.text(pattern.first()))
+                            instanceof Symbol.Variant variant
+                    && KnownType.declared(variant.type(), List.of()).isConcrete();
+        }
+        return pattern instanceof Pattern.Struct || pattern instanceof Pattern.ListOf;
+    }
+
+    private boolean isGrouping(Pattern.Tuple tuple) {
+        return tuple.elements().size() == 1 && tokens.kind(tuple.end() - 2) != TokenKind.COMMA;
+    }
+
+    private void bindParts(Pattern pattern, KnownType type) {
         facts.setType(pattern, type);
         if (pattern instanceof Pattern.Name name) {
             // A capital starts a variant, such as None, which later means that variant and not the matched value.
@@ -61,7 +103,7 @@ final class Patterns {
 
     private void bindTuple(Pattern.Tuple tuple, KnownType type) {
         List<Pattern> elements = tuple.elements();
-        if (elements.size() == 1 && tokens.kind(tuple.end() - 2) != TokenKind.COMMA) {
+        if (isGrouping(tuple)) {
             bind(elements.get(0), type);
             return;
         }

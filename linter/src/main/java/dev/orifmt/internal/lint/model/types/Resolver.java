@@ -13,15 +13,21 @@ import org.jspecify.annotations.Nullable;
 final class Resolver {
     private final Namespace file;
     private final Members members;
+    private final Absences absences;
     private final Map<String, Meaning> globals = new HashMap<>();
 
     Resolver(Namespace file) {
         this.file = file;
         members = new Members(file);
+        absences = new Absences(file);
     }
 
     Namespace file() {
         return file;
+    }
+
+    Absences absences() {
+        return absences;
     }
 
     Members members() {

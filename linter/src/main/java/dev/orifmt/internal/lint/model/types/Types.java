@@ -79,6 +79,39 @@ public final class Types {
         return type.isKnown() ? members.ofValue(type, name).signature() != null : members.isBuiltInMethod(name);
     }
 
+    /** Whether the type is known to have that field or method. */
+    public boolean hasMember(KnownType type, String name) {
+        return !(resolver.members().ofValue(type, name) instanceof Meaning.Unknown);
+    }
+
+    /** Whether no release of Ori, and no module that the file can see, gives the type that field or method. */
+    public boolean surelyLacksMember(KnownType type, String name) {
+        return resolver.absences().lacksMember(type, name)
+                && !resolver.absences().mayMissTraits();
+    }
+
+    /** The type's fields and methods that are worth comparing with a misspelled name. */
+    public List<String> membersAround(KnownType type, String word) {
+        return resolver.absences().membersAround(type, word);
+    }
+
+    /** The result that a lambda declares, or else the type of its body. */
+    public KnownType resultOf(Expr.Lambda lambda) {
+        return lambda.returnType() == null
+                ? meaning(lambda.body()).valueType()
+                : signatureOf(lambda).declaredResult();
+    }
+
+    /** The values that surely do not fit their place. */
+    public List<Misfit> misfits() {
+        return factsOfAll().misfits;
+    }
+
+    /** The ordinary calls that leave out an argument, or name one that the function lacks. */
+    public List<Part.Call> mismatchedCalls() {
+        return factsOfAll().mismatchedCalls;
+    }
+
     public Signature signatureOf(Expr.Lambda lambda) {
         return Signatures.ofLambda(lambda, factsAt(lambda).lambdaScopes.getOrDefault(lambda, TypeScope.of(file)));
     }
@@ -94,6 +127,13 @@ public final class Types {
 
     public Lookup lookup() {
         return new Lookup(resolver);
+    }
+
+    private Facts factsOfAll() {
+        for (int item = walked.nextClearBit(0); item < items.size(); item = walked.nextClearBit(item)) {
+            factsAt(items.get(item));
+        }
+        return facts;
     }
 
     private Facts factsAt(Node node) {

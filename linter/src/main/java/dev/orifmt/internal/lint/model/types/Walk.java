@@ -9,7 +9,6 @@ import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Pattern;
-import dev.orifmt.internal.syntax.Precedence;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.ArrayList;
@@ -31,6 +30,8 @@ final class Walk {
     private final Patterns patterns;
     private final Chains chains;
     private final Containers containers;
+    private final Operations operations;
+    private final Expectations expect;
     private final Set<String> capabilities = new HashSet<>();
     private TypeScope scope;
     private boolean inTry;
@@ -43,6 +44,8 @@ final class Walk {
         scope = TypeScope.of(resolver.file());
         operators = new Operators(resolver.members());
         patterns = new Patterns(this, facts);
+        expect = new Expectations(resolver, facts);
+        operations = new Operations(this, facts);
         chains = new Chains(this, facts);
         containers = new Containers(this, chains);
     }
@@ -65,6 +68,10 @@ final class Walk {
 
     Operators operators() {
         return operators;
+    }
+
+    Expectations expect() {
+        return expect;
     }
 
     TypeScope scope() {
@@ -110,7 +117,7 @@ final class Walk {
         } else if (expression instanceof Expr.Lambda lambda) {
             meaning = new Meaning.Value(lambda(lambda, expected), lambda);
         } else {
-            meaning = Meaning.of(value(expression));
+            meaning = Meaning.of(value(expression, expected));
         }
         facts.setMeaning(expression, meaning);
         return meaning;
@@ -141,14 +148,16 @@ final class Walk {
         }
     }
 
-    KnownType arms(List<Part.Arm> arms, KnownType subject) {
-        List<KnownType> results = new ArrayList<>();
+    /** The type of a {@code match}, or of {@code .match(…)}. */
+    KnownType arms(List<Part.Arm> arms, Node subject, KnownType subjectType, KnownType expected) {
+        List<Expr> bodies = new ArrayList<>();
         for (Part.Arm arm : arms) {
-            patterns.bind(arm.pattern(), subject);
-            visitAny(arm.guard());
-            results.add(typeOf(arm.body()));
+            patterns.match(arm.pattern(), subject, subjectType);
+            condition(arm.guard(), arm);
+            expression(arm.body(), expected);
+            bodies.add(arm.body());
         }
-        return KnownType.common(results);
+        return common(bodies, expected);
     }
 
     private void declaration(Declaration declaration) {
@@ -168,6 +177,7 @@ final class Walk {
         declaration.forEachChild(child -> {
             if (body != null && Shapes.same(child, body)) {
                 expression(body, facts.type(declaration));
+                expect.ofType(body, facts.type(declaration), new Place(Place.Kind.RESULT, declaration));
             } else {
                 visit(child);
             }
@@ -205,11 +215,14 @@ final class Walk {
         }
         boolean outerTry = inTry;
         inTry = false;
-        KnownType result = typeOf(lambda.body());
+        KnownType declared = scope.resolve(lambda.returnType());
+        KnownType result = expression(lambda.body(), declared.isKnown() ? declared : expected.result())
+                .valueType();
+        expect.ofType(lambda.body(), declared, new Place(Place.Kind.RESULT, lambda));
         inTry = outerTry;
         visitAny(lambda.returnType());
         if (lambda.returnType() != null) {
-            result = scope.resolve(lambda.returnType());
+            result = declared;
         } else if (!result.isFallible() && scopes.holdsQuestion(lambda.body())) {
             // The `?` may give the lambda a second type, and then either one could be the mistake.
             result = KnownType.UNKNOWN;
@@ -217,22 +230,31 @@ final class Walk {
         return isPlain ? KnownType.function(parameters, result) : KnownType.UNKNOWN;
     }
 
-    private KnownType value(Expr expression) {
+    private KnownType value(Expr expression, KnownType expected) {
         if (expression instanceof Expr.Pipe pipe) {
             return chains.pipe(pipe);
         } else if (expression instanceof Expr.Binary binary) {
-            return binary(binary);
+            return operations.binary(binary);
         } else if (expression instanceof Expr.Prefix prefix) {
-            return prefix(prefix);
+            return operations.prefix(prefix);
+        } else if (expression instanceof Expr.Range range) {
+            return operations.range(range);
+        } else if (expression instanceof Expr.Assignment assignment) {
+            operations.assignment(assignment);
+            return KnownType.UNKNOWN;
+        } else if (expression instanceof Expr.While loop) {
+            condition(loop.condition(), loop);
+            visit(loop.body());
+            return KnownType.UNKNOWN;
         } else if (expression instanceof Expr.Block block) {
-            return block(block);
+            return block(block, expected);
         } else if (expression instanceof Expr.Let let) {
             let(let);
             return KnownType.UNKNOWN;
         } else if (expression instanceof Expr.If conditional) {
-            return conditional(conditional);
+            return conditional(conditional, expected);
         } else if (expression instanceof Expr.Match match) {
-            return arms(match.arms(), typeOf(match.subject()));
+            return arms(match.arms(), match.subject(), typeOf(match.subject()), expected);
         } else if (expression instanceof Expr.For loop) {
             return loop(loop);
         } else if (expression instanceof Expr.ListLiteral list) {
@@ -245,46 +267,24 @@ final class Walk {
             return containers.struct(struct);
         }
         expression.forEachChild(this::visit);
-        if (expression instanceof Expr.Range range) {
-            return KnownType.builtIn("Range", walked(range.from()));
-        } else if (expression instanceof Expr.With with) {
+        if (expression instanceof Expr.With with) {
             return walked(with.body());
+        }
+        if (expression instanceof Expr.Spread spread) {
+            containers.spread(spread, walked(spread.value()));
         }
         return expression instanceof Expr.Length ? KnownType.INT : Literals.typeOf(expression, tokens);
     }
 
-    private KnownType binary(Expr.Binary binary) {
-        List<Expr> operands = binary.operands();
-        operands.forEach(this::visit);
-        if (binary.precedence() == Precedence.COALESCE) {
-            return Operators.coalesce(walked(operands.get(0)), walked(operands.get(operands.size() - 1)));
-        }
-        KnownType type = walked(operands.get(0));
-        for (int i = 1; i < operands.size(); i++) {
-            TokenKind operator = tokens.kind(operands.get(i - 1).end());
-            type = operators.infix(binary.precedence(), operator, type, walked(operands.get(i)));
-        }
-        // Powers join from the right, which makes no difference only among numbers.
-        boolean isTower = binary.precedence() == Precedence.POWER && operands.size() > 2;
-        return isTower && type.kind() != KnownType.Kind.BUILT_IN ? KnownType.UNKNOWN : type;
-    }
-
-    private KnownType prefix(Expr.Prefix prefix) {
-        KnownType type = typeOf(prefix.operand());
-        for (int token = prefix.operand().first() - 1; token >= prefix.first(); token--) {
-            type = operators.prefix(tokens.kind(token), type);
-        }
-        return type;
-    }
-
-    private KnownType block(Expr.Block block) {
+    private KnownType block(Expr.Block block, KnownType expected) {
+        Expr result = block.result();
         boolean outerTry = inTry;
         inTry |= block.kind() == Expr.BlockKind.TRY;
         for (Part.Statement statement : block.statements()) {
-            visit(statement.expression());
+            boolean isResult = Shapes.same(statement.expression(), result) && block.kind() != Expr.BlockKind.TRY;
+            expression(statement.expression(), isResult ? expected : KnownType.UNKNOWN);
         }
         inTry = outerTry;
-        Expr result = block.result();
         return result == null || block.kind() == Expr.BlockKind.TRY ? KnownType.UNKNOWN : walked(result);
     }
 
@@ -295,30 +295,48 @@ final class Walk {
         KnownType type = let.type() == null ? value.valueType() : declared;
         // In a try block, and among the arguments of the older `try(…)`, a let may unwrap its value.
         boolean mayUnwrap = inTry || !(scopes.parent(let) instanceof Part.Statement);
+        if (!mayUnwrap && !let.isFallible()) {
+            expect.ofType(let.value(), declared, new Place(Place.Kind.LET, let));
+        }
         if (let.isFallible() || (mayUnwrap && let.type() == null && !type.isSurelyInfallible())) {
             type = KnownType.UNKNOWN;
         }
         if (let.pattern() instanceof Pattern.Name name && value instanceof Meaning.Value known && !let.isFallible()) {
             declare(name.name(), new Meaning.Value(type, known.lambda()));
         } else {
-            patterns.bind(let.pattern(), type);
+            patterns.match(let.pattern(), let.value(), type);
         }
     }
 
-    private KnownType conditional(Expr.If conditional) {
-        List<KnownType> results = new ArrayList<>();
-        // The branches of a `$if` need not agree, since only one of them is compiled.
-        boolean agree = true;
+    private KnownType conditional(Expr.If conditional, KnownType expected) {
         for (Part.Branch branch : conditional.branches()) {
-            agree &= !Shapes.isCompileTime(branch, tokens);
-            visit(branch.condition());
-            results.add(typeOf(branch.body()));
+            condition(branch.condition(), branch);
+            expression(branch.body(), expected);
         }
         if (conditional.otherwise() == null) {
             return KnownType.UNKNOWN;
         }
-        results.add(typeOf(conditional.otherwise()));
-        return agree ? KnownType.common(results) : KnownType.UNKNOWN;
+        expression(conditional.otherwise(), expected);
+        return common(Shapes.branchesOf(conditional, tokens), expected);
+    }
+
+    private void condition(@Nullable Expr condition, Node owner) {
+        if (condition != null) {
+            visit(condition);
+            expect.ofType(condition, KnownType.BOOL, new Place(Place.Kind.CONDITION, owner));
+        }
+    }
+
+    /** The type of walked branches. Where the place expects a type, that and not a neighbour tells which one is wrong. */
+    private KnownType common(List<Expr> branches, KnownType expected) {
+        List<KnownType> types = new ArrayList<>(branches.size());
+        for (Expr branch : branches) {
+            types.add(walked(branch));
+        }
+        if (!expected.isKnown()) {
+            expect.alike(branches, types);
+        }
+        return KnownType.common(types);
     }
 
     private KnownType loop(Expr.For loop) {
@@ -326,8 +344,11 @@ final class Walk {
         for (Part.ForClause clause : loop.clauses()) {
             KnownType walked = typeOf(clause.source());
             KnownType source = Shapes.isCompileTime(loop, tokens) ? KnownType.UNKNOWN : walked;
+            if (source.kind() == KnownType.Kind.RESULT) {
+                expect.withMethod(clause.source(), source, "iter", new Place(Place.Kind.WALKED, clause));
+            }
             patterns.bind(clause.pattern(), operators.element(source));
-            visitAny(clause.filter());
+            condition(clause.filter(), clause);
             // Releases disagree on what a loop over an Option yields.
             makesList &= source.isSurelyInfallible();
         }

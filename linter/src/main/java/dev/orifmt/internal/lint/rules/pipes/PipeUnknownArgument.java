@@ -26,7 +26,7 @@ public final class PipeUnknownArgument extends DeclarationRule {
                 open, `pipe-ambiguous` and `pipe-nothing-to-fill` say nothing about that step.
 
                 The rule is silent about built-in methods, whose parameters have other names in each release of Ori.""",
-                "None. A near name is only a guess.",
+                "Writes the near name. Unsafe, since that is a guess.",
                 """
                 @power (base: int, exponent: int) -> int = base ** exponent;
 
@@ -46,8 +46,14 @@ public final class PipeUnknownArgument extends DeclarationRule {
             Fill fill = step.fill();
             boolean calls = step.kind() == Step.Kind.CALL || step.kind() == Step.Kind.METHOD;
             if (signature != null && calls && fill.outcome() == Fill.Outcome.UNKNOWN_ARGUMENT) {
-                String message = FillProblems.unknownArgument(step, signature, fill, model.tokens());
-                reporter.reportStep(model, step, fill.strays().get(0), message, null);
+                String message = FillProblems.unknownArgument(
+                        FillProblems.callee(step, model.tokens()), signature, fill, model.tokens());
+                reporter.reportStep(
+                        model,
+                        step,
+                        fill.strays().get(0),
+                        message,
+                        FillProblems.renameArgument(signature, fill, model.tokens()));
             }
         }
     }

@@ -1,0 +1,67 @@
+package dev.orifmt.internal.lint.rules.names;
+
+import dev.orifmt.internal.lint.model.Model;
+import dev.orifmt.internal.lint.model.Step;
+import dev.orifmt.internal.lint.model.scopes.Reference;
+import dev.orifmt.internal.lint.rewrite.UnknownName;
+import dev.orifmt.internal.lint.rules.DeclarationRule;
+import dev.orifmt.internal.lint.rules.Explanation;
+import dev.orifmt.internal.lint.rules.Reporter;
+import dev.orifmt.internal.lint.rules.pipes.PipeUnknownFunction;
+import dev.orifmt.internal.syntax.Expr;
+import dev.orifmt.internal.syntax.Node;
+import dev.orifmt.linter.Level;
+import dev.orifmt.linter.RuleGroup;
+import java.util.Objects;
+
+public final class UndefinedName extends DeclarationRule {
+    public UndefinedName() {
+        super("undefined-name", RuleGroup.RECOMMENDED, Level.ERROR);
+    }
+
+    @Override
+    public Explanation explanation() {
+        return new Explanation(
+                "A value or function is not in scope.",
+                """
+                The file neither declares nor imports the name, and no known release of Ori provides it.
+
+                A capitalised name may be a variant that comes with an imported type, so it is reported only if all \
+                of the file's imports can be read. The names of types are not checked. In a step, \
+                `pipe-unknown-function` comes first.""",
+                "Writes a near name, or imports the name from a module that the file uses. Unsafe, since that is a guess.",
+                """
+                pub @price (amount: int, rate: int) -> int = amuont * rate;
+                """,
+                """
+                pub @price (amount: int, rate: int) -> int = amount * rate;
+                """);
+    }
+
+    @Override
+    public void check(Model model, Reporter reporter) {
+        for (Reference reference : model.references().all()) {
+            if (reference.role() == Reference.Role.VALUE && UnknownName.isUndefined(model, reference.token())) {
+                report(model, reference.token(), reporter);
+            }
+        }
+    }
+
+    private static void report(Model model, int token, Reporter reporter) {
+        Node node = Objects.requireNonNull(model.scopes().nodes().at(token));
+        Node whole = model.scopes().parent(node) instanceof Expr.Postfix postfix ? postfix : node;
+        Step step = model.stepOf(whole);
+        boolean isCallee = step != null
+                && step.kind() == Step.Kind.CALL
+                && step.site().callee().end() == token + 1;
+        if (step != null && PipeUnknownFunction.reports(model, step)) {
+            return;
+        }
+        UnknownName unknown = UnknownName.of(model, token, isCallee ? step : null);
+        if (step == null) {
+            reporter.reportToken(token, unknown.message(), unknown.fix());
+        } else {
+            reporter.reportStep(model, step, node, unknown.message(), unknown.fix());
+        }
+    }
+}
