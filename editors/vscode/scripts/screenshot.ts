@@ -6,9 +6,11 @@ const STEPS = `pub @to_number (text: str) -> Result<int, str> = (text as? int).o
 
 pub @at_most (value: int, limit: int) -> Result<int, str> =
     if value <= limit then Ok(value) else Err("too large");
+
+pub @round_up (value: int, step: int) -> int = (value + step - 1) / step * step;
 `;
 
-const PORT = `use "./steps" { at_most, to_number };
+const PORT = `use "./steps" { at_most, round_up, to_number };
 
 // Reads a setting such as " 8080 ".
 @port (setting: str) -> Result<int, str> =
@@ -17,18 +19,14 @@ const PORT = `use "./steps" { at_most, to_number };
     |> to_number?
     |> at_most(limit: 65535);
 
-@host (setting: str) -> str =
+@buffer_size (setting: str) -> Result<int, str> =
     setting
-    |> .trim()
-    |> (name -> name.to_lowercase());
-`;
+    |> to_number?`;
 
 const code = await CodeServer.create({
     "breadcrumbs.enabled": false,
-    "editor.hover.above": false,
     "editor.lightbulb.enabled": "off",
     "editor.occurrencesHighlight": "off",
-    "editor.scrollBeyondLastLine": false,
     "security.workspace.trust.enabled": false,
     "window.commandCenter": false,
     "window.title": "${activeEditorShort}",
@@ -39,14 +37,14 @@ try {
     await code.install(given("GENERAL_VSIX"));
     await code.write("project/steps.ori", STEPS);
     await code.write("project/port.ori", PORT);
-    const window = await code.open("project", { viewport: { width: 1160, height: 430 }, deviceScaleFactor: 1.5 });
+    const window = await code.open("project", { viewport: { width: 900, height: 560 }, deviceScaleFactor: 1.5 });
     await window.openFile("port.ori");
     await window.command("View: Toggle Primary Side Bar Visibility");
-    await window.command("orifmt: Show File Without Pipes");
-    await window.expectShown(/to_number\(text:/, 1);
     await window.expectShown(/text: +to_number/);
-    await window.page.locator(".squiggly-warning").waitFor();
-    await window.hover(13, 9, /Quick Fix/);
+    await window.goTo(12, 18);
+    await window.type("\n|> ");
+    await window.expectSuggestion(/round_up/);
+    await window.expectShown(/value: +at_most/);
     await window.page.screenshot({ path: process.argv[2], animations: "disabled" });
 } finally {
     await code.close();

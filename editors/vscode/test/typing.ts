@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { before, it } from "node:test";
 import type { Workbench } from "./workbench";
 
@@ -21,7 +22,14 @@ const WHOLE = `@words (text: str) -> [str] =
 }
 `;
 
+const CHOICES = `@halve (n: int) -> int = n / 2;
+
+@pad (text: str, width: int) -> str = text;
+
+`;
+
 export const TYPING_FILES = {
+    "choices.ori": CHOICES,
     "enter.ori": SUMMARIES,
     "last-step.ori": STEPS,
     "two-spaces.ori": "@f () -> int = {\n  let $a = 1;\n  a\n}\n",
@@ -75,6 +83,20 @@ export function typingTests(opened: () => Workbench): void {
         await window.type("|> abs;\n");
         await window.expectCursor(7, 1);
         await saveAsItIs("enter.ori", `${SUMMARIES}@f (xs: [int]) -> int =\n    xs\n    |> sum\n    |> abs;\n`);
+    });
+
+    it("offers first the function that the piped value fits, and fills in its call", async () => {
+        await window.openFile("choices.ori");
+        await window.goTo(5, 1);
+        await window.type("@size (name: str) -> int =\nname\n|> ");
+        const list = await window.expectSuggestion(/pad/);
+        assert.match(await list.locator(".monaco-list-row.focused").innerText(), /^pad/);
+        await window.page.keyboard.press("Tab");
+        await window.expectShown(/pad\(/);
+        await window.type("8");
+        await window.page.keyboard.press("End");
+        await window.type(";");
+        await saveAsItIs("choices.ori", `${CHOICES}@size (name: str) -> int =\n    name\n    |> pad(width: 8);`);
     });
 
     it("gives a function back after its last step was commented out and saved", async () => {
