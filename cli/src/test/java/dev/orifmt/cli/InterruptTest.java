@@ -70,7 +70,7 @@ class InterruptTest extends CliTest {
         String output =
                 ">(until grep -q ' -> ' a.ori; do sleep 0.1; done; : > ready; trap '' INT; while [ ! -f over ]; do sleep 0.1; done)";
 
-        assertThat(interrupt("> " + output)).isEmpty();
+        assertThat(interrupt("--quiet > " + output)).isEmpty();
         assertThat(read("a.ori")).isEqualTo(TIDY);
     }
 
