@@ -41,6 +41,23 @@ final class Programs {
         return SCALE + each(count, n -> "@f" + n + " (x: int) -> int = x |> (v -> scale(value: v, by: 2));\n");
     }
 
+    static String methods(int count) {
+        return "pub type Tool = { id: int }\nimpl Tool {\n"
+                + each(count, n -> "@m" + n + " (self, by:int) -> int = by;\n") + "}\n";
+    }
+
+    static String sameMethodName(int types) {
+        return each(types, n -> """
+                type Shape# = { side: int }
+                impl Shape# { @area (self, by:int) -> int = self.side * by; }
+                @measure# (shape: Shape#) -> int = 2 |> shape.area;
+                """.replace("#", Integer.toString(n)));
+    }
+
+    static String misspelledSteps(int count) {
+        return each(count, n -> "@measure" + n + " (n:int) -> int = n |> maesure" + n + ";\n");
+    }
+
     static String nestedLambdas(int functions, int depth) {
         String body = each(depth, n -> "apply(step: v" + n + " -> ") + "v0" + ")".repeat(depth);
         return each(functions, n -> "@f" + n + "() -> int = " + body + ";\n");

@@ -37,6 +37,10 @@ public final class Scaling {
         print("|---|---|---|---|---|---|---|");
         growth("files", 2_000, this::manyFiles);
         growth("files searched for `unused-private`", 2_000, this::privateFunctions);
+        growth("files that import one module, with five methods for each file", 200, this::oneLargeModule);
+        growth("modules in a chain of `pub use`", 1_000, this::chainOfReexports);
+        growth("types with the same method name", 3_000, oneFile(Programs::sameMethodName));
+        growth("misspelled steps among as many functions", 2_000, oneFile(Programs::misspelledSteps));
         growth("functions in one file", 3_000, oneFile(Programs::ordinary));
         growth("steps in a chain", 30_000, oneFile(Programs::chain));
         growth("comments", 100_000, oneFile(Programs::comments));
@@ -98,6 +102,23 @@ public final class Scaling {
                     parent + "/_test/" + n + ".test.ori",
                     "use \"../" + n + "\" { tested };\n\n@check tests @tested () -> void = ();\n");
         }
+    }
+
+    private void oneLargeModule(String folder, int count) throws IOException {
+        workspace.write(folder + "/large.ori", Programs.methods(5 * count));
+        for (int n = 0; n < count; n++) {
+            String code = "use \"../large\" { Tool };\n@f (tool:Tool) -> int = tool |> .m" + n + "(by: 1);\n";
+            workspace.write(folder + "/" + n / 100 + "/" + n + ".ori", code);
+        }
+    }
+
+    /** Each module passes on the function of the next one, and calls it. */
+    private void chainOfReexports(String folder, int count) throws IOException {
+        for (int n = 0; n < count; n++) {
+            String code = "pub use \"./" + (n + 1) + "\" { scale };\n@f (n:int) -> int = n |> scale(by: 2);\n";
+            workspace.write(folder + "/" + n + ".ori", code);
+        }
+        workspace.write(folder + "/" + count + ".ori", "pub " + Programs.ordinary(0));
     }
 
     private Shape oneFile(IntFunction<String> program) {
