@@ -45,6 +45,9 @@ final class CodeActions {
         if (isWanted(CodeActionKind.QuickFix, only)) {
             menu.addQuickFixes(span);
         }
+        if (!file.isWorkable()) {
+            return menu.actions;
+        }
         if (isWanted(CodeActionKind.RefactorRewrite, only)) {
             menu.addRefactorings(span.start());
         }
@@ -126,7 +129,7 @@ final class CodeActions {
     private List<TextEdit> rewrite(Fix fix) {
         try {
             return file.parsed()
-                    .apply(fix, file.isFormatted(), file.style())
+                    .apply(fix, file.isWorkable() && file.isFormatted(), file.style())
                     .map(result -> file.buffer.editsTo(file.snapshot.mark() + result))
                     .orElse(List.of());
         } catch (Refusal refusal) {

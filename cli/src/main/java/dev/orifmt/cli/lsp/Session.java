@@ -101,7 +101,7 @@ final class Session implements Connection.Service {
             }
             case "textDocument/codeAction" -> {
                 var params = payload.as(CodeActionParams.class);
-                yield on(params.getTextDocument(), List.of(), file -> actions(file, params));
+                yield reading(params.getTextDocument(), List.of(), file -> actions(file, params));
             }
             case "workspace/executeCommand" -> {
                 ActionCommands.execute(payload.as(ExecuteCommandParams.class), workspace, connection);

@@ -55,4 +55,18 @@ class BrokenCodeTest extends ServerTest {
         String text = "@scale (value: int, by: \n\n@a (x: int) -> int = x |> scale(by: 1, round: true);\n";
         assertThat(each(open("a.ori", text), "code")).containsOnly("syntax");
     }
+
+    @Test
+    void aQuickFixWorksBesideBrokenCode() {
+        initialize();
+        String text = "@a (s: str) -> str = s |> (v -> v.trim());\n@b (x: int) -> int = x |> .";
+        open("a.ori", text);
+        Object params = Map.of("textDocument", document("a.ori"), "range", in(text).range("v.trim"));
+        JsonElement actions = editor.ask("textDocument/codeAction", params);
+        assertThat(each(actions, "kind")).containsOnly("quickfix");
+        JsonElement edits = Editor.at(actions.getAsJsonArray().get(0), "edit.changes")
+                .getAsJsonObject()
+                .get(uri("a.ori"));
+        assertThat(in(text).apply(edits)).isEqualTo(text.replace("(v -> v.trim())", ".trim()"));
+    }
 }

@@ -141,7 +141,7 @@ class CodeActionsTest extends ServerTest {
         assertThat(each(actions(CLOSURE), "kind")).containsSubsequence("quickfix", "refactor.rewrite", "source.fixAll");
         assertThat(actions(CLOSURE, "source.organizeImports", "quick")).isEmpty();
         load(text + BROKEN);
-        assertThat(actions(CLOSURE)).isEmpty();
+        assertThat(each(actions(CLOSURE), "kind")).containsOnly("quickfix");
     }
 
     @Test

@@ -172,15 +172,18 @@ public final class ParsedSource {
 
     /**
      * Applies one fix as an editor should. A formatted source stays formatted, since a fix can affect the layout around
-     * it. In any other source, only the lines that the fix touched are formatted.
+     * it. In any other source, only the lines that the fix touched are formatted, and in one with syntax errors none.
      *
-     * @return nothing if the result would not parse
+     * @return nothing if the fix would add a syntax error
      */
     public Optional<String> apply(Fix fix, boolean isFormatted, FormatSettings settings) {
         List<Edit> edits = fix.edits();
         ParsedSource result = parse(Edits.apply(text(), edits));
-        if (!result.syntaxErrors().isEmpty()) {
+        if (result.tree.errors().size() > tree.errors().size()) {
             return Optional.empty();
+        }
+        if (!result.tree.errors().isEmpty()) {
+            return Optional.of(result.text());
         }
         if (isFormatted) {
             return Optional.of(result.format(settings));

@@ -19,6 +19,8 @@ class CompletionTest {
                 @origin () -> Point = Point { x: 0, y: 0 }
             }
             @shout (text: str) -> str = text;
+            // Numbers
+            // -------
             // Multiplies.
             // * by: The factor.
             @scale (by: float, value: int, round: bool = true) -> int = value;
@@ -66,14 +68,14 @@ class CompletionTest {
             })
     void afterAPipeComeFittingFunctionsThenMethodsThenTheRest(String body) {
         assertThat(labels("@main (x: int) -> str = " + body))
-                .startsWith("scale", "twice")
-                .containsSubsequence("same", ".abs", ".to_str", "shout")
+                .startsWith("twice", "scale")
+                .containsSubsequence("same", ".abs", ".to_str", "shout", "Point")
                 .doesNotContain("now", "x", "main", ".trim");
     }
 
     @Test
     void theFunctionBeingWrittenComesAfterTheOthersThatFit() {
-        assertThat(labels("@a (x: int) -> int = x |> ¦")).startsWith("scale", "twice", "a");
+        assertThat(labels("@a (x: int) -> int = x |> ¦")).startsWith("twice", "a");
     }
 
     @Test

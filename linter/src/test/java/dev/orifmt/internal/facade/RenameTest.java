@@ -171,6 +171,15 @@ class RenameTest {
     }
 
     @Test
+    void refusesAFieldThatAnUnresolvedNameMayLeadTo() {
+        assertThatThrownBy(
+                        () -> rename("y", "pub type S = A(¦x: int);", "use \"./a\" as a;\n@f () -> a.S = a.T.A(x: 1);"))
+                .hasMessageContaining("might be missed");
+        assertThatThrownBy(() -> rename("y", "type P = { ¦x: int }\ntype Q = P;\n@f (q: Q) -> int = q.x;"))
+                .hasMessageContaining("might be missed");
+    }
+
+    @Test
     void renamesALocalWhileAnotherFunctionIsBroken() {
         assertThat(rename("y", "@f (n: int) -> int = { let ¦x = n; x }\n@g () -> int = 1 |> ")
                         .get(0))

@@ -64,7 +64,8 @@ record Candidate(
         for (Parameter parameter : required()) {
             if (!parameter.equals(piped)) {
                 String label = parameter.name();
-                String placeholder = "${" + (arguments.size() + 1) + ":" + (label == null ? "value" : label) + "}";
+                String placeholder = "${" + (arguments.size() + 1) + ":"
+                        + (label != null ? label : takesFunction(parameter) ? "function" : "value") + "}";
                 arguments.add(label == null ? placeholder : label + ": " + placeholder);
             }
         }
@@ -77,6 +78,10 @@ record Candidate(
     /** As the label of an argument or a field. */
     Offer asLabel() {
         return renamed(name + ":").offer(name + ": ", name + ": ");
+    }
+
+    private boolean takesFunction(Parameter parameter) {
+        return signature != null && signature.typeOf(parameter).kind() == KnownType.Kind.FUNCTION;
     }
 
     private Candidate renamed(String other) {

@@ -57,7 +57,10 @@ final class Candidates {
                 all.put(name, Candidate.of(name, definition, lookup.global(name), types));
             }
         }
-        return new ArrayList<>(all.values());
+        List<Candidate> found = new ArrayList<>(all.values());
+        // An expression seldom starts with a type or a trait.
+        found.sort(Comparator.comparing(candidate -> candidate.kind() == Kind.TYPE || candidate.kind() == Kind.TRAIT));
+        return found;
     }
 
     /** Whether the file declares or imports it, as opposed to the prelude or the compiler. */
@@ -144,7 +147,13 @@ final class Candidates {
                 && file.tokens().isName(own.name(), name)) {
             return 2;
         }
-        return file.importedNames().contains(name) ? 1 : file.declares(name) ? 0 : 2;
+        return file.importedNames().contains(name) ? 1 : file.declares(name) ? 0 : isOwnVariant(name) ? 2 : 3;
+    }
+
+    private boolean isOwnVariant(String name) {
+        return names.importedVariants().containsKey(name)
+                || (file.lookUp(name) instanceof Symbol.Variant variant
+                        && variant.type().home().equals(file));
     }
 
     private static int memberRank(Candidate member) {

@@ -132,7 +132,7 @@ final class Captures {
                     && file.tokens().text(renamed.token()).equals(target.name())
                     && isTaken(mentions, renamed, container)) {
                 throw new RenameRefusal(
-                        "`" + newName + "` is declared already where `" + target.name() + "` is,",
+                        "`" + newName + "` is declared already, beside the `" + target.name() + "`",
                         file,
                         file.tokens().start(renamed.token()));
             }

@@ -154,6 +154,11 @@ final class Descriptions {
         for (int comment = tokens.commentsBefore(token) - 1;
                 comment >= earliest && comments.startsLine(comment) && !comments.precedesBlankLine(comment);
                 comment--) {
+            String text = textOf(tokens, comment);
+            if (text.startsWith("====") || text.startsWith("----")) {
+                // A ruler ends a section's title, which is not about this declaration.
+                break;
+            }
             if (comments.directivesIn(comment).isEmpty()) {
                 found.add(comment);
             }

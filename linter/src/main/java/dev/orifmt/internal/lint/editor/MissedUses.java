@@ -80,7 +80,10 @@ final class MissedUses {
         boolean mayBeOwner = owner == null || owners.contains(null) || owners.contains(owner);
         return switch (definition.kind()) {
             case METHOD -> kind == Kind.METHOD && mayBeOwner;
-            case FIELD -> (kind == Kind.FIELD || (kind == Kind.METHOD && holdsFunction())) && mayBeOwner;
+            case FIELD ->
+                kind == Kind.PARAMETER
+                        ? owners.contains(owner)
+                        : (kind == Kind.FIELD || (kind == Kind.METHOD && holdsFunction())) && mayBeOwner;
             case PARAMETER ->
                 kind == Kind.PARAMETER
                         && definition.innermostItem().declaration() instanceof Declaration.Function function

@@ -14,11 +14,15 @@ final class StepOffers {
     /** In the order in which they are offered. */
     private enum Group {
         TAKES_THE_TYPE,
+        /** A variant, or a function that takes it in a later parameter. Data usually comes first. */
+        TAKES_IT_LATER,
         TAKES_ANY_TYPE,
         METHOD,
         MAY_TAKE_IT,
         TAKES_IT_UNWRAPPED,
-        OTHER
+        OTHER,
+        /** A type or a module, which only leads to a function. */
+        OWNER
     }
 
     private record Ranked(Group group, Offer offer) {}
@@ -88,7 +92,10 @@ final class StepOffers {
 
     private Group group(Candidate candidate, Parameter parameter) {
         return switch (lookup.fit(parameter, input)) {
-            case SAME -> Group.TAKES_THE_TYPE;
+            case SAME ->
+                parameter.index() == 0 && candidate.kind() != Kind.VARIANT
+                        ? Group.TAKES_THE_TYPE
+                        : Group.TAKES_IT_LATER;
             // `Some` and `assert_eq` take anything, and would bury the methods in every list.
             case GENERIC -> candidates.isOwn(candidate) ? Group.TAKES_ANY_TYPE : Group.MAY_TAKE_IT;
             case UNKNOWN -> Group.MAY_TAKE_IT;
@@ -106,7 +113,7 @@ final class StepOffers {
         } else if (candidate.kind() == Kind.UNKNOWN || candidate.kind() == Kind.FUNCTION) {
             ranked.add(new Ranked(Group.MAY_TAKE_IT, candidate.asName()));
         } else if (!type.isKnown() && candidate.kind() != Kind.VARIANT && candidate.kind() != Kind.CONSTANT) {
-            ranked.add(new Ranked(Group.OTHER, candidate.asName()));
+            ranked.add(new Ranked(Group.OWNER, candidate.asName()));
         }
     }
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kind without a definition, what its place makes it: a method in {@code a.m()}, a parameter in {@code f(p: 1)}
  * @param definition null if it is not known
- * @param owner for a field or method, the name of its type; for an argument's name, that of a callee that was not found; null if unknown
+ * @param owner for a field or method, the name of its type or variant; for an argument's name, that of a callee that was not found; null if unknown
  */
 public record Occurrence(
         int token,

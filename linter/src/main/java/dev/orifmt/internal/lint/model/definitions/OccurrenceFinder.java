@@ -20,6 +20,7 @@ import dev.orifmt.internal.syntax.Tokens;
 import dev.orifmt.internal.syntax.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the names that are each node's own. A node comes before the nodes inside it. */
@@ -267,11 +268,11 @@ final class OccurrenceFinder {
             declare(part.first(), Kind.VARIANT, null);
         } else if (part instanceof Part.Field) {
             Node owner = scopes.parent(part);
-            Node type = owner == null ? null : scopes.parent(owner);
-            declare(
-                    part.first(),
-                    Kind.FIELD,
-                    type instanceof Declaration.TypeDefinition struct ? tokens.text(struct.name()) : null);
+            Node holder = owner == null || owner instanceof Part.Variant ? owner : scopes.parent(owner);
+            int name = holder instanceof Declaration.TypeDefinition struct
+                    ? struct.name()
+                    : Objects.requireNonNull(holder).first();
+            declare(part.first(), Kind.FIELD, tokens.text(name));
         } else if (part instanceof Part.ExternParameter parameter) {
             declare(parameter.name(), Kind.PARAMETER, null);
         } else if (part instanceof Part.Uses) {
@@ -313,6 +314,11 @@ final class OccurrenceFinder {
 
     /** Null for a type that may stand for any other. */
     private static @Nullable String ownerName(KnownType type) {
+        Symbol.TypeName declared = Lookup.declarationOf(type);
+        if (declared != null && declared.definition().body() instanceof Type) {
+            // Some compilers take `type A = B` for another name of B.
+            return null;
+        }
         return switch (type.kind()) {
             case UNKNOWN, UNRESOLVED, TRAIT, PARAMETER -> null;
             default -> type.name();
