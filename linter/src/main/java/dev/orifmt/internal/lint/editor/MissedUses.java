@@ -10,7 +10,6 @@ import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.Type;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -105,21 +104,7 @@ final class MissedUses {
 
     /** Whether the module is the one that declares the name, or imports that one through any others. */
     private boolean canReach(Namespace start) {
-        Set<Namespace> seen = new HashSet<>(List.of(start));
-        List<Namespace> pending = new ArrayList<>(seen);
-        while (!pending.isEmpty()) {
-            Namespace module = pending.remove(pending.size() - 1);
-            if (Objects.requireNonNullElse(module.location(), "")
-                    .equals(definition.key().module())) {
-                return true;
-            }
-            for (Part.Item item : module.items()) {
-                Namespace next = item.declaration() instanceof Declaration.Import use ? module.moduleOf(use) : null;
-                if (next != null && seen.add(next)) {
-                    pending.add(next);
-                }
-            }
-        }
-        return false;
+        return start.reaches(module -> Objects.requireNonNullElse(module.location(), "")
+                .equals(definition.key().module()));
     }
 }

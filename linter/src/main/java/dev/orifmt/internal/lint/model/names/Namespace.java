@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The top-level names of one module. Imports and the prelude are loaded when a name leads to them. Thread-safe. */
@@ -293,6 +294,25 @@ public final class Namespace {
     /** The compiler lets {@code _test/x.test.ori} import private names without {@code ::}. */
     private boolean isTestModule() {
         return location != null && location.endsWith(".test.ori") && location.contains("_test");
+    }
+
+    /** Whether the test holds for this module, or for one that it imports through any others. */
+    public boolean reaches(Predicate<Namespace> test) {
+        Set<Namespace> seen = new HashSet<>(List.of(this));
+        List<Namespace> pending = new ArrayList<>(seen);
+        while (!pending.isEmpty()) {
+            Namespace module = pending.remove(pending.size() - 1);
+            if (test.test(module)) {
+                return true;
+            }
+            for (Part.Item item : module.items()) {
+                Namespace next = item.declaration() instanceof Declaration.Import use ? module.moduleOf(use) : null;
+                if (next != null && seen.add(next)) {
+                    pending.add(next);
+                }
+            }
+        }
+        return false;
     }
 
     /** The module that one of its imports leads to, if that is found and can be read. */

@@ -1,6 +1,7 @@
 package dev.orifmt.internal.lint.rules.names;
 
 import dev.orifmt.internal.lint.model.Model;
+import dev.orifmt.internal.lint.model.SourceFile;
 import dev.orifmt.internal.lint.model.Step;
 import dev.orifmt.internal.lint.model.types.Fill;
 import dev.orifmt.internal.lint.rewrite.StepCall;
@@ -42,11 +43,17 @@ public final class UnresolvedStep extends DeclarationRule {
     public void check(Model model, Reporter reporter) {
         for (Step step : model.steps()) {
             StepCall call = new StepCall(model, step);
-            if (call.problem() != null && !isReportedByAnother(model, step, call)) {
+            if (call.problem() != null && !isReportedByAnother(model, step, call) && !leansOnBrokenCode(model)) {
                 reporter.reportStep(
                         model, step, step.expression(), Objects.requireNonNull(call.explainedProblem()), null);
             }
         }
+    }
+
+    /** In an editor, the signature may be unknown only because someone is still typing it. */
+    private static boolean leansOnBrokenCode(Model model) {
+        SourceFile file = model.file();
+        return file.modules().readsBroken() && file.names().reaches(module -> !module.isComplete());
     }
 
     private static boolean isReportedByAnother(Model model, Step step, StepCall call) {
