@@ -146,4 +146,11 @@ class CompletionTest {
     void nothingIsOfferedWhereNoKnownNameCanStand(String code) {
         assertThat(labels(code)).isEmpty();
     }
+
+    @Test
+    void nothingIsOfferedInAnAttributeOfTheFile() {
+        ParsedSource source = ParsedSource.parse("#!target(os: )");
+        assertThat(source.completions(Project.forEditor(ModuleSource.NONE), null, 13))
+                .isEmpty();
+    }
 }

@@ -62,7 +62,9 @@ record Draft(Model model, int token) {
         if (marker == Tokens.NONE || !parsesAt(tree, marker)) {
             return null;
         }
-        return new Draft(Cursors.modelAt(new SourceFile(tree, file.location(), file.modules()), marker), marker);
+        Model model = Cursors.modelAt(new SourceFile(tree, file.location(), file.modules()), marker);
+        // A `#!` attribute belongs to no item.
+        return model.items().isEmpty() ? null : new Draft(model, marker);
     }
 
     /** The innermost node that holds the marker. */
