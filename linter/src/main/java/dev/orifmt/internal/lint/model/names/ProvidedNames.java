@@ -1,8 +1,10 @@
 package dev.orifmt.internal.lint.model.names;
 
 import dev.orifmt.internal.syntax.Intrinsics;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.StringTokenizer;
 
 /**
  * The names that some release of Ori provides without an import: those of its specification, of its compiler of February
@@ -99,6 +101,12 @@ public final class ProvidedNames {
     }
 
     private static List<String> words(String text) {
-        return List.of(text.strip().replace('\n', ' ').split(" "));
+        // String.split would bring regular expressions into the playground.
+        List<String> words = new ArrayList<>();
+        StringTokenizer tokens = new StringTokenizer(text);
+        while (tokens.hasMoreTokens()) {
+            words.add(tokens.nextToken());
+        }
+        return List.copyOf(words);
     }
 }
