@@ -51,6 +51,32 @@ class LintCommandTest extends CliTest {
     }
 
     @Test
+    void formattingWarnsOfTheMisleadingBreakThatItErases() throws IOException {
+        String typed = TWICE + "pub @f (c: bool) -> int =\n    if c then 1 else 2\n    |> twice;\n";
+        write("a.ori", typed);
+        assertThat(run("a.ori").err()).doesNotContain("misleading");
+
+        write(".editorconfig", "[*.ori]\nori_lint = recommended\n");
+        write("a.ori", typed);
+        assertThat(findings(run("--check").out())).contains("warning[misleading-break]");
+        assertThat(run("a.ori").err()).contains("a.ori:5", "[misleading-break]");
+        assertThat(run("--check").exit()).isZero();
+
+        write("a.ori", typed);
+        assertThat(run("--fix").err()).contains("a.ori:5", "[misleading-break]");
+        write("a.ori", typed);
+        assertThat(run("--fix", "--ignore", "misleading-break").err()).doesNotContain("misleading");
+    }
+
+    @Test
+    void theCompilerSettingSurvivesAChoiceOfRules() throws IOException {
+        write(".editorconfig", "[*.ori]\nori_compiler = 2026-07\nori_lint = recommended\n");
+        write("a.ori", "impl Eq for Coin {}\n");
+        assertThat(run("--fix", "--select", "removed-syntax").exit()).isZero();
+        assertThat(read("a.ori")).isEqualTo("impl Coin: Eq {}\n");
+    }
+
+    @Test
     void aCommandWordCountsOnlyAsTheFirstArgument() throws IOException {
         write("lint/a.ori", MESSY);
         assertThat(reportedPaths(run("--check", "lint").out())).containsExactly("lint/a.ori");

@@ -67,13 +67,14 @@ public final class Linter {
         if (!tree.errors().isEmpty()) {
             return broken(source);
         }
+        FormatOptions layout = settings.compiler().map(options::withCompiler).orElse(options);
         try {
             Fixed fixed = linter.fix(
                     tree,
                     location,
                     settings,
                     unsafe,
-                    result -> Formatter.format(result.source(), options).text());
+                    result -> Formatter.format(result.source(), layout).text());
             return new LintResult(fixed.text(), fixed.remaining(), List.of());
         } catch (RewriteFailure failure) {
             throw new IllegalStateException(failure.getMessage(), failure);

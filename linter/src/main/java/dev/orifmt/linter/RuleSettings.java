@@ -1,25 +1,31 @@
 package dev.orifmt.linter;
 
+import dev.orifmt.formatter.CompilerVersion;
 import dev.orifmt.internal.lint.Rules;
 import dev.orifmt.internal.lint.rules.Rule;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which rules run, and at what level. Instances are immutable. Every method that takes a name throws an
  * {@link IllegalArgumentException} for an unknown one, with a message that suggests the nearest.
  */
 public final class RuleSettings {
-    private static final RuleSettings DEFAULTS = new RuleSettings(Map.of());
+    private static final RuleSettings DEFAULTS = new RuleSettings(Map.of(), null);
 
     // Only the levels that differ from the rule's default.
     private final Map<String, Level> changes;
+    private final @Nullable CompilerVersion compiler;
 
-    private RuleSettings(Map<String, Level> changes) {
+    private RuleSettings(Map<String, Level> changes, @Nullable CompilerVersion compiler) {
         this.changes = changes;
+        this.compiler = compiler;
     }
 
     /** Returns the settings in which each rule has its default level. */
@@ -46,7 +52,20 @@ public final class RuleSettings {
         } else {
             levels.put(rule, level);
         }
-        return levels.isEmpty() ? DEFAULTS : new RuleSettings(Map.copyOf(levels));
+        return levels.isEmpty() && compiler == null ? DEFAULTS : new RuleSettings(Map.copyOf(levels), compiler);
+    }
+
+    /** Returns the compiler that the code is for, if one is set. */
+    public Optional<CompilerVersion> compiler() {
+        return Optional.ofNullable(compiler);
+    }
+
+    /**
+     * Returns settings for code that this compiler must accept. The rule {@code removed-syntax} then reports what it has
+     * dropped, and {@link Linter#fix} formats for it.
+     */
+    public RuleSettings withCompiler(CompilerVersion compiler) {
+        return new RuleSettings(changes, Objects.requireNonNull(compiler));
     }
 
     /**
@@ -90,11 +109,13 @@ public final class RuleSettings {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof RuleSettings settings && changes.equals(settings.changes);
+        return other instanceof RuleSettings settings
+                && changes.equals(settings.changes)
+                && Objects.equals(compiler, settings.compiler);
     }
 
     @Override
     public int hashCode() {
-        return changes.hashCode();
+        return Objects.hash(changes, compiler);
     }
 }

@@ -3,6 +3,7 @@ package dev.orifmt.linter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import dev.orifmt.formatter.CompilerVersion;
 import dev.orifmt.formatter.FormatOptions;
 import java.util.List;
 import java.util.Optional;
@@ -100,10 +101,27 @@ class LinterTest {
     }
 
     @Test
+    void theCompilerOfTheSettingsDecidesOnRemovedSyntaxAndOnTheLayoutOfAFix() {
+        String impl = "impl Eq for Coin {}\n";
+        String wide = "@f (first: int, second: int) -> int =\n    1;\n";
+        FormatOptions narrow = FormatOptions.defaults().withWidth(20);
+        Linter july = new Linter(RuleSettings.defaults().withCompiler(new CompilerVersion(2026, 7)), ModuleSource.NONE);
+        Linter june = new Linter(RuleSettings.defaults().withCompiler(new CompilerVersion(2026, 6)), ModuleSource.NONE);
+        Linter unset = new Linter(RuleSettings.defaults(), ModuleSource.NONE);
+
+        assertThat(july.fix(impl, "a.ori", narrow, false).text()).isEqualTo("impl Coin: Eq {}\n");
+        assertThat(june.lint(impl, "a.ori").findings()).isEmpty();
+        assertThat(unset.lint(impl, "a.ori").findings()).isEmpty();
+        assertThat(june.fix(wide, "a.ori", narrow, false).text()).isEqualTo(wide);
+        assertThat(july.fix(wide, "a.ori", narrow, false).text()).isNotEqualTo(wide);
+    }
+
+    @Test
     void eachListedRuleReportsItsOwnExample() {
         assertThat(RuleInfo.all()).isNotEmpty().allSatisfy(rule -> {
             Linter only = new Linter(RuleSettings.defaults().select(List.of(rule.name())), ModuleSource.NONE);
-            Linter all = new Linter(RuleSettings.defaults().select(List.of("all")), ModuleSource.NONE);
+            Linter all = new Linter(
+                    RuleSettings.of(RuleGroup.ALL).withCompiler(new CompilerVersion(2026, 7)), ModuleSource.NONE);
             List<String> found = all.lint(rule.badExample(), "a.ori").findings().stream()
                     .map(Finding::rule)
                     .toList();

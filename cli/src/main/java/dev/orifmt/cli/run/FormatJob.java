@@ -90,12 +90,24 @@ public record FormatJob(
         if (mode == Mode.CHECK) {
             addInOrder(diagnostics, Unformatted.source(source.original(), text, encoding, lines.command()));
         }
+        List<Warning> warnings = changed ? erasedFindings(source, edit) : List.of();
         if (writesFiles()) {
             // A write needs no index of the source's lines, which is 5% of the work.
             AtomicWriter.replace(source.file().path(), source.bytes(), encoding.encode(text));
-            return Outcome.of(changed, applied, diagnostics, null);
+            return new Outcome.Done(changed, applied, diagnostics, null, 0, warnings);
         }
-        return Outcome.of(changed, applied, diagnostics, deliver(source.original(), text, encoding));
+        return new Outcome.Done(changed, applied, diagnostics, deliver(source.original(), text, encoding), 0, warnings);
+    }
+
+    /** A check reports them as it does any finding. */
+    private List<Warning> erasedFindings(Source source, @Nullable EditedFile edit) {
+        Linting chosen = mode == Mode.FORMAT ? Linting.OF_LAYOUT : linting;
+        if (mode == Mode.CHECK || chosen == null || !chosen.checksBreaks(source)) {
+            return List.of();
+        }
+        ParsedSource parsed = source.parsed();
+        return chosen.erasedByFormatting(
+                source, edit == null ? lines.rangesIn(parsed.lines()) : edit.changedLinesIn(parsed.text()));
     }
 
     /** The usual check, which needs only the first difference and not the formatted text. */

@@ -1,13 +1,17 @@
 package dev.orifmt.cli.run;
 
 import dev.orifmt.cli.report.Diagnostic;
+import dev.orifmt.cli.settings.Warning;
 import dev.orifmt.internal.facade.EditedFile;
 import dev.orifmt.internal.facade.FormatSettings;
 import dev.orifmt.internal.facade.ParsedSource;
 import dev.orifmt.internal.facade.Project;
+import dev.orifmt.internal.facade.Span;
 import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.Level;
 import dev.orifmt.linter.ModuleSource;
 import dev.orifmt.linter.RuleSettings;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The linter of one run, with the command line's choice of rules on top of each file's settings. */
 public final class Linting {
+    /** For a run that only formats, and so reads no other module. */
+    static final Linting OF_LAYOUT = new Linting(ModuleSource.NONE, List.of(), List.of(), false);
+
+    private static final String BREAK_RULE = "misleading-break";
+
     private final Project modules;
     private final List<String> selected;
     private final List<String> ignored;
@@ -40,6 +49,25 @@ public final class Linting {
                     .toList();
         }
         return Diagnostic.of(findings, source.parsed());
+    }
+
+    boolean checksBreaks(Source source) {
+        return rules(source).level(BREAK_RULE) != Level.OFF;
+    }
+
+    /** The findings about line breaks. Formatting removes the evidence, so it must tell of them first. */
+    List<Warning> erasedByFormatting(Source source, @Nullable BitSet lines) {
+        ParsedSource parsed = source.parsed();
+        List<Warning> warnings = new ArrayList<>();
+        for (Finding finding : parsed.lint(modules, null, rules(source).select(List.of(BREAK_RULE)))) {
+            Span span = parsed.lines().span(finding);
+            if (lines == null || span.touches(lines)) {
+                String message =
+                        "before formatting, this line was misleading: " + finding.message() + " [" + BREAK_RULE + "]";
+                warnings.add(new Warning(source.file().path(), span.line(), message));
+            }
+        }
+        return warnings;
     }
 
     ParsedSource.Fixed fix(Source source, FormatSettings style, @Nullable EditedFile edit) {

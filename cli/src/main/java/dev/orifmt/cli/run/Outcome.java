@@ -15,7 +15,7 @@ public sealed interface Outcome {
      * @param diagnostics ordered by position
      * @param output the code or diff to print
      * @param unparsedFences how many fences of a Markdown page were left because they do not parse
-     * @param warnings about the comments in a Markdown page
+     * @param warnings about the comments in a Markdown page, and about findings that formatting erases
      */
     // The output is only ever printed.
     @SuppressWarnings("ArrayRecordComponent")

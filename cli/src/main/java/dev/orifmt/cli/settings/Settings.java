@@ -62,6 +62,7 @@ public record Settings(FormatSettings style, RuleSettings rules, List<Warning> w
         for (Property level : levels) {
             rules = withLevel(rules, level);
         }
+        rules = compiler == null ? rules : rules.withCompiler(compiler);
         return new Settings(new FormatSettings(width, pipeLayout, lineEnding, compiler), rules, warnings);
     }
 

@@ -46,7 +46,7 @@ public final class Mutants {
                 projects.add(Project.read(folder));
             }
         }
-        Files.writeString(scratch.resolve(".editorconfig"), "root = true\n");
+        Files.writeString(scratch.resolve(".editorconfig"), "root = true\n[*.ori]\nori_compiler = 2026-02\n");
         // A finding in an unbroken project would count for each of its mutants.
         if (!areSound(projects)) {
             return false;

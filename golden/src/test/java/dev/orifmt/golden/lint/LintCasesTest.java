@@ -2,6 +2,7 @@ package dev.orifmt.golden.lint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.orifmt.formatter.CompilerVersion;
 import dev.orifmt.golden.Case;
 import dev.orifmt.internal.lint.Rules;
 import dev.orifmt.internal.lint.TreeLinter;
@@ -19,6 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each case is named after a rule, and is linted with that rule and the default ones. */
 class LintCasesTest {
+    private static final List<String> ABOUT_COMMENTS = List.of("unused-suppression", "unknown-directive", "stale-doc");
+
     private final TreeLinter linter = new TreeLinter(new CaseModules());
 
     static List<Case> reported() {
@@ -78,7 +81,7 @@ class LintCasesTest {
             Fix allow = linter.assists(tree, null)
                     .allow(finding.rule(), finding.start())
                     .orElse(null);
-            assertThat(allow == null).isEqualTo(finding.rule().equals("unused-suppression"));
+            assertThat(allow == null).isEqualTo(ABOUT_COMMENTS.contains(finding.rule()));
             if (allow != null) {
                 String allowed = Texts.layout(Texts.parse(Texts.apply(allow, golden.source())));
                 assertThat(lint(golden, Texts.parse(allowed))).hasSizeLessThan(findings.size());
@@ -108,6 +111,7 @@ class LintCasesTest {
 
     private static RuleSettings settings(Case golden) {
         return RuleSettings.defaults()
+                .withCompiler(new CompilerVersion(2026, golden.name().equals("removed-syntax") ? 7 : 2))
                 .withLevel(golden.name(), Rules.named(golden.name()).levelWhenOn());
     }
 }

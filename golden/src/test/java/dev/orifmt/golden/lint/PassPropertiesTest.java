@@ -2,6 +2,7 @@ package dev.orifmt.golden.lint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.orifmt.formatter.CompilerVersion;
 import dev.orifmt.golden.Case;
 import dev.orifmt.golden.generate.Program;
 import dev.orifmt.golden.generate.Programs;
@@ -25,7 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A finding depends on the code and its imports, and not on how the pass goes about its work. */
 class PassPropertiesTest {
-    private static final RuleSettings EVERY_RULE = RuleSettings.of(RuleGroup.ALL);
+    private static final RuleSettings EVERY_RULE =
+            RuleSettings.of(RuleGroup.ALL).withCompiler(new CompilerVersion(2026, 7));
 
     private final TreeLinter linter = new TreeLinter(new CaseModules());
 

@@ -2,6 +2,7 @@ package dev.orifmt.golden.lint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.orifmt.formatter.CompilerVersion;
 import dev.orifmt.formatter.FormatOptions;
 import dev.orifmt.formatter.Formatter;
 import dev.orifmt.internal.facade.RuleCatalogue;
@@ -47,22 +48,30 @@ class RulesPageTest {
     void theExamplesShowTheRule(String name) {
         Rule rule = Rules.named(name);
         Explanation explanation = rule.explanation();
-        Linter linter = new Linter(RuleSettings.defaults().withLevel(name, rule.levelWhenOn()), new Alone());
+        Linter linter = new Linter(
+                RuleSettings.defaults()
+                        .withCompiler(new CompilerVersion(2026, 7))
+                        .withLevel(name, rule.levelWhenOn()),
+                new Alone());
         List<Finding> findings = linter.lint(explanation.bad(), "bad.ori").findings();
         assertThat(findings).map(Finding::rule).containsExactly(name);
 
         LintResult good = linter.lint(explanation.good(), "good.ori");
         assertThat(good.errors()).isEmpty();
         assertThat(good.findings()).isEmpty();
-        for (String example : List.of(explanation.bad(), explanation.good())) {
-            assertThat(Formatter.format(example, FormatOptions.defaults()).text())
-                    .isEqualTo(example);
-        }
+        assertThat(formatted(explanation.good())).isEqualTo(explanation.good());
+        // Formatted code has no misleading break.
+        assertThat(name.equals("misleading-break") ? explanation.bad() : formatted(explanation.bad()))
+                .isEqualTo(explanation.bad());
 
         boolean hasFix = !explanation.fix().startsWith("None.");
         assertThat(linter.fix(explanation.bad(), "bad.ori", FormatOptions.defaults(), true)
                         .text())
-                .isEqualTo(hasFix ? explanation.good() : explanation.bad());
+                .isEqualTo(hasFix ? explanation.good() : formatted(explanation.bad()));
+    }
+
+    private static String formatted(String example) {
+        return Formatter.format(example, FormatOptions.defaults()).text();
     }
 
     /** An example is a project by itself, with no library. */

@@ -39,7 +39,7 @@ public final class Pass {
         this.file = file;
         for (Rule rule : Rules.all()) {
             Level level = settings.level(rule.name());
-            if (level != Level.OFF) {
+            if (level != Level.OFF && rule.appliesTo(settings.compiler().orElse(null))) {
                 reporters.add(new Reporter(file, rule, level));
             }
         }

@@ -2,11 +2,19 @@ package dev.orifmt.internal.lint;
 
 import dev.orifmt.internal.lint.model.names.Spelling;
 import dev.orifmt.internal.lint.rules.Rule;
+import dev.orifmt.internal.lint.rules.comments.StaleDoc;
+import dev.orifmt.internal.lint.rules.comments.UnknownDirective;
+import dev.orifmt.internal.lint.rules.dated.OldSyntax;
+import dev.orifmt.internal.lint.rules.dated.RemovedSyntax;
 import dev.orifmt.internal.lint.rules.names.MissingArgument;
 import dev.orifmt.internal.lint.rules.names.UndefinedName;
 import dev.orifmt.internal.lint.rules.names.UnknownArgument;
 import dev.orifmt.internal.lint.rules.names.UnresolvedImport;
 import dev.orifmt.internal.lint.rules.names.UnresolvedStep;
+import dev.orifmt.internal.lint.rules.needless.ContainsInLoop;
+import dev.orifmt.internal.lint.rules.needless.NeedlessBool;
+import dev.orifmt.internal.lint.rules.needless.NeedlessCollect;
+import dev.orifmt.internal.lint.rules.needless.NeedlessMutable;
 import dev.orifmt.internal.lint.rules.pipes.ForwardingClosure;
 import dev.orifmt.internal.lint.rules.pipes.LetChain;
 import dev.orifmt.internal.lint.rules.pipes.NestedCalls;
@@ -20,6 +28,8 @@ import dev.orifmt.internal.lint.rules.pipes.PipeTypeMismatch;
 import dev.orifmt.internal.lint.rules.pipes.PipeUnknownArgument;
 import dev.orifmt.internal.lint.rules.pipes.PipeUnknownFunction;
 import dev.orifmt.internal.lint.rules.pipes.RedundantClosure;
+import dev.orifmt.internal.lint.rules.questions.DiscardedResult;
+import dev.orifmt.internal.lint.rules.questions.NeedlessQuestion;
 import dev.orifmt.internal.lint.rules.questions.QuestionAroundPipe;
 import dev.orifmt.internal.lint.rules.questions.QuestionInClosure;
 import dev.orifmt.internal.lint.rules.questions.QuestionInLambdaStep;
@@ -28,6 +38,12 @@ import dev.orifmt.internal.lint.rules.questions.QuestionOnCallee;
 import dev.orifmt.internal.lint.rules.questions.QuestionOnInfallible;
 import dev.orifmt.internal.lint.rules.questions.QuestionOnResult;
 import dev.orifmt.internal.lint.rules.questions.QuestionOutsideFallible;
+import dev.orifmt.internal.lint.rules.readability.Naming;
+import dev.orifmt.internal.lint.rules.readability.TooComplex;
+import dev.orifmt.internal.lint.rules.readability.TooManyParameters;
+import dev.orifmt.internal.lint.rules.suspicious.DuplicateKey;
+import dev.orifmt.internal.lint.rules.suspicious.MisleadingBreak;
+import dev.orifmt.internal.lint.rules.suspicious.SelfComparison;
 import dev.orifmt.internal.lint.rules.unused.UnreachableCode;
 import dev.orifmt.internal.lint.rules.unused.UnusedImport;
 import dev.orifmt.internal.lint.rules.unused.UnusedParameter;
@@ -63,21 +79,37 @@ public final class Rules {
             new PipeInvalidStep(),
             new PipeUnknownFunction(),
             new UnresolvedImport(),
+            new RemovedSyntax(),
             new UnusedSuppression(),
             // Recommended
             new UndefinedName(),
             new UnknownArgument(),
             new MissingArgument(),
             new UnresolvedStep(),
+            new DiscardedResult(),
+            new NeedlessQuestion(),
+            new MisleadingBreak(),
             new RedundantClosure(),
             new UnusedImport(),
             new UnusedVariable(),
             new UnusedParameter(),
             new UnusedPrivate(),
             new UnreachableCode(),
+            new SelfComparison(),
+            new DuplicateKey(),
+            new NeedlessBool(),
+            new NeedlessCollect(),
+            new OldSyntax(),
+            new Naming(),
+            new UnknownDirective(),
+            new StaleDoc(),
             // Others
             new NestedCalls(),
-            new LetChain());
+            new LetChain(),
+            new TooComplex(),
+            new TooManyParameters(),
+            new NeedlessMutable(),
+            new ContainsInLoop());
 
     private static final Map<String, Rule> BY_NAME = ALL.stream().collect(Collectors.toMap(Rule::name, rule -> rule));
     private static final List<String> OTHER_REPORT_LABELS = List.of("syntax", "format", "desugar");

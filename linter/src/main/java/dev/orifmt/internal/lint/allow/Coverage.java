@@ -70,7 +70,7 @@ final class Coverage implements Consumer<Node> {
         while (!above.isEmpty() && above.peek().token() <= node.first()) {
             Anchor anchor = above.remove();
             if (leadsIn(anchor.token(), node)) {
-                anchor.allowance().cover(tokens.start(anchor.token()), tree.end(node));
+                anchor.allowance().cover(startOf(anchor.token(), node), tree.end(node));
                 if (node instanceof Part.Member) {
                     aboveMember.add(anchor.allowance());
                 }
@@ -86,6 +86,17 @@ final class Coverage implements Consumer<Node> {
         if (node instanceof Part.Statement || node instanceof Part.Item || node instanceof Part.Arm) {
             claimTrailing(node);
         }
+    }
+
+    /** A declaration starts with the comments above it, since its doc can have findings. */
+    private int startOf(int token, Node node) {
+        if (!(node instanceof Part.Item)) {
+            return tokens.start(token);
+        }
+        return token == 0
+                ? 0
+                : Math.min(
+                        tokens.start(token), tree.lines().lineEnd(tree.lines().line(tokens.end(token - 1))));
     }
 
     /** A token that starts no node, such as {@code |>} or {@code else}, leads in the next. {@code >>} is two tokens. */

@@ -10,6 +10,7 @@ import dev.orifmt.internal.lint.rewrite.NestedCall;
 import dev.orifmt.internal.lint.rewrite.PlainChain;
 import dev.orifmt.internal.lint.rewrite.Rewrite;
 import dev.orifmt.internal.lint.rewrite.StepCall;
+import dev.orifmt.internal.syntax.Comments;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
@@ -119,7 +120,7 @@ public final class Assists {
                 place = node;
             }
         }
-        if (place == null || rule.equals("unused-suppression")) {
+        if (place == null || isInComment(offset)) {
             return Optional.empty();
         }
         int start = tokens.start(model.stepOf(place) == null ? place.first() : place.first() - 1);
@@ -147,6 +148,15 @@ public final class Assists {
         boolean isShort =
                 step.index() == 0 && head.end() - head.first() <= SHOWN_HEAD_TOKENS && Shapes.takesSuffix(head);
         return isShort ? new Rewrite(model, head).copy(head).oneLine(SHOWN_CALL_LENGTH) : model.freshName("piped");
+    }
+
+    private boolean isInComment(int offset) {
+        Comments comments = tokens.comments();
+        int comment = comments.count() - 1;
+        while (comment >= 0 && comments.start(comment) > offset) {
+            comment--;
+        }
+        return comment >= 0 && offset < comments.end(comment);
     }
 
     private boolean takesComment(Node node) {

@@ -1,10 +1,12 @@
 package dev.orifmt.internal.lint.model;
 
 import dev.orifmt.internal.lint.model.definitions.Occurrences;
+import dev.orifmt.internal.lint.model.names.Symbol;
 import dev.orifmt.internal.lint.model.scopes.References;
 import dev.orifmt.internal.lint.model.scopes.Scopes;
 import dev.orifmt.internal.lint.model.types.KnownType;
 import dev.orifmt.internal.lint.model.types.Types;
+import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
@@ -30,6 +32,7 @@ public final class Model {
     private final List<Step> steps = new ArrayList<>();
     private @Nullable References references;
     private @Nullable Reads reads;
+    private @Nullable Mutations mutations;
     private @Nullable Divergence divergence;
     private @Nullable Occurrences occurrences;
 
@@ -79,6 +82,24 @@ public final class Model {
             reads = new Reads(this);
         }
         return reads;
+    }
+
+    public Mutations mutations() {
+        if (mutations == null) {
+            mutations = new Mutations(this);
+        }
+        return mutations;
+    }
+
+    /** False if a trait or an earlier clause has settled the function's name and parameters. */
+    public boolean choosesSignature(Declaration.Function function) {
+        for (Node outer = scopes.parent(function); outer != null; outer = scopes.parent(outer)) {
+            if (outer instanceof Declaration) {
+                return !(outer instanceof Declaration.Impl impl) || impl.trait() == null;
+            }
+        }
+        return !(file.names().lookUp(tokens().text(function.name())) instanceof Symbol.Function symbol)
+                || symbol.clauses().get(0).declaration().first() == function.first();
     }
 
     public Divergence divergence() {

@@ -1,9 +1,11 @@
 package dev.orifmt.internal.lint.rules;
 
+import dev.orifmt.formatter.CompilerVersion;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.linter.Level;
 import dev.orifmt.linter.RuleGroup;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A check with its name and its explanation. Rules hold no state. A rule reports the same whichever other rules are on,
@@ -44,6 +46,11 @@ public abstract sealed class Rule permits DeclarationRule, FileRule {
     /** The rule finds nothing in code that has none of these tokens. If the list is empty, it looks at all code. */
     public final List<TokenKind> triggers() {
         return triggers;
+    }
+
+    /** Whether it runs on code for that compiler, which is null if the settings name none. */
+    public boolean appliesTo(@Nullable CompilerVersion compiler) {
+        return true;
     }
 
     /** Whether the reported code is unused or unreachable, which editors show by fading it. */

@@ -18,6 +18,18 @@ public final class Attributes {
         return has(attributes, "target", tokens) || has(attributes, "cfg", tokens);
     }
 
+    /** Whether one is {@code #repr("c")}. */
+    public static boolean askForLayoutOfC(List<Part.Attribute> attributes, Tokens tokens) {
+        for (Part.Attribute attribute : attributes) {
+            if (tokens.isName(attribute.name(), "repr")
+                    && attribute.arguments().stream()
+                            .anyMatch(it -> tokens.text(it.first()).equalsIgnoreCase("\"c\""))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public static boolean has(List<Part.Attribute> attributes, String name, Tokens tokens) {
         for (Part.Attribute attribute : attributes) {
             if (tokens.isName(attribute.name(), name)) {

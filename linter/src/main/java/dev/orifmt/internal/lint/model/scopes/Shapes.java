@@ -145,6 +145,23 @@ public final class Shapes {
         return !same(last[0], node) && last[0].end() == node.end() ? last[0] : null;
     }
 
+    /** Whether both consist of the same tokens. */
+    public static boolean areSpelledAlike(Node one, Node other, Tokens tokens) {
+        int count = one.end() - one.first();
+        if (count != other.end() - other.first()) {
+            return false;
+        }
+        for (int i = 0; i < count; i++) {
+            int left = one.first() + i;
+            int right = other.first() + i;
+            if (tokens.initial(left) != tokens.initial(right)
+                    || !tokens.text(left).equals(tokens.text(right))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public static boolean holds(Node node, int token) {
         return node.first() <= token && token < node.end();
     }

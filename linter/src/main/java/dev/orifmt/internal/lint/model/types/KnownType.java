@@ -49,6 +49,7 @@ public final class KnownType {
     // A step can double a type. One with more parts forgets its arguments, so that every step costs the same.
     private static final int MAX_PARTS = 64;
     private static final int MAX_ALIASES = 16;
+    private static final int MAX_FIELD_DEPTH = 2;
     private static final Set<String> FALLIBLE_NAMES = Set.of("Result", "Option", "Ok", "Err", "Some");
 
     private final Kind kind;
@@ -196,6 +197,50 @@ public final class KnownType {
                 || (type.origin instanceof Symbol.TypeName symbol && !imitatesFallible(symbol));
     }
 
+    public boolean isBool() {
+        return is("bool");
+    }
+
+    public boolean isList() {
+        return is(LIST) || is(FIXED_LIST);
+    }
+
+    public boolean isIterator() {
+        return is("Iterator") || is("DoubleEndedIterator");
+    }
+
+    /** False only if no part of such a value is a {@code float}, so that the value equals itself. */
+    public boolean mayHoldFloat() {
+        return mayHoldFloat(0);
+    }
+
+    private boolean mayHoldFloat(int depth) {
+        // A declared type's parameters are judged by its arguments.
+        boolean isOpen = kind == Kind.UNKNOWN || kind == Kind.UNRESOLVED || kind == Kind.TRAIT || kind == Kind.FUNCTION;
+        if (isOpen || is("float") || (kind == Kind.PARAMETER && depth == 0) || (is(TUPLE) && arguments.isEmpty())) {
+            return true;
+        }
+        if (arguments.stream().anyMatch(argument -> argument.mayHoldFloat(depth))) {
+            return true;
+        }
+        if (!(origin instanceof Symbol.TypeName symbol)) {
+            return false;
+        }
+        boolean lacksArguments = symbol.definition().generics() != null && arguments.isEmpty();
+        return lacksArguments
+                || depth == MAX_FIELD_DEPTH
+                || mayHoldFloat(symbol.definition().body(), TypeScope.of(symbol), depth + 1);
+    }
+
+    private static boolean mayHoldFloat(Node part, TypeScope scope, int depth) {
+        if (part instanceof Type written) {
+            return scope.resolve(written).mayHoldFloat(depth);
+        }
+        List<Node> children = new ArrayList<>();
+        part.forEachChild(children::add);
+        return children.stream().anyMatch(child -> mayHoldFloat(child, scope, depth));
+    }
+
     /** What {@code ?} makes of a value of this type. */
     public KnownType payload() {
         return isFallible() ? argument(0) : UNKNOWN;
@@ -218,11 +263,20 @@ public final class KnownType {
 
     /** Whether both are surely one type, with no type parameter in it. */
     public boolean isSameAs(KnownType other) {
-        if (!isKnown() || kind == Kind.PARAMETER || !hasSameOrigin(other)) {
+        return isSame(other, false);
+    }
+
+    /** Whether both are surely one type, where each type parameter stands for one type. */
+    public boolean isSameInOneFunction(KnownType other) {
+        return isSame(other, true);
+    }
+
+    private boolean isSame(KnownType other, boolean parametersCount) {
+        if (!isKnown() || (kind == Kind.PARAMETER && !parametersCount) || !hasSameOrigin(other)) {
             return false;
         }
         for (int i = 0; i < Math.max(arguments.size(), other.arguments.size()); i++) {
-            if (!argument(i).isSameAs(other.argument(i))) {
+            if (!argument(i).isSame(other.argument(i), parametersCount)) {
                 return false;
             }
         }
