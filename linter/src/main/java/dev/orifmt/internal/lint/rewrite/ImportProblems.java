@@ -54,7 +54,7 @@ public final class ImportProblems {
             return takesPrivate ? null : "it is private to " + path + "; mark it `pub`";
         }
         // The variants of a type that the module passes on count as its own.
-        if (module.imports().mayBring(name) && module.passesOnImports()) {
+        if (!module.publicImports().isEmpty() && module.imports().mayBring(name)) {
             return null;
         }
         String near = Spelling.near(name, module.namesAround(name, !takesPrivate));

@@ -2,6 +2,7 @@ package dev.orifmt.internal.lint.rewrite;
 
 import dev.orifmt.internal.lint.model.Model;
 import dev.orifmt.internal.lint.model.Step;
+import dev.orifmt.internal.lint.model.names.ImportPath;
 import dev.orifmt.internal.lint.model.names.ImportedModules;
 import dev.orifmt.internal.lint.model.names.Namespace;
 import dev.orifmt.internal.lint.model.names.ProvidedNames;
@@ -26,26 +27,39 @@ import org.jspecify.annotations.Nullable;
 /**
  * A name that is not in scope, with the likely cause. The linter and desugaring share it, so both say the same.
  *
- * @param advice what to write instead, to follow a sentence; empty if nothing comes to mind
- * @param hasCause whether the advice shows how the mistake came about, and is more than a guess
+ * @param cause why it is unknown and what to write instead, for a sentence that has named it
+ * @param hasCause whether that shows how the mistake came about, and is more than a guess
+ * @param meant the name in scope that was likely meant, if any
  */
 public record UnknownName(
-        String name, String advice, @Nullable Fix fix, boolean hasCause) {
+        int token,
+        String name,
+        String cause,
+        @Nullable Fix fix,
+        boolean hasCause,
+        @Nullable String meant) {
+    private static final String NOT_IN_SCOPE = "this file neither declares nor imports it";
     // Locals are sought this many tokens back, which keeps the cost flat in a huge function.
     private static final int REACH = 1_000;
 
     /** Whether the value that is named at the token surely does not exist, in this file or in any release of Ori. */
     public static boolean isUndefined(Model model, int token) {
+        return isUnbound(model, token)
+                && model.file().names().isComplete()
+                && !model.file().names().imports().mayBring(model.tokens().text(token));
+    }
+
+    /** Whether nothing in sight gives the value that is named at the token. An import might still bring it unnamed. */
+    public static boolean isUnbound(Model model, int token) {
+        if (model.tokens().kind(token) != TokenKind.NAME || model.scopes().bindingAt(token) != null) {
+            return false;
+        }
         String name = model.tokens().text(token);
         Namespace names = model.file().names();
-        return model.tokens().kind(token) == TokenKind.NAME
-                && model.scopes().bindingAt(token) == null
-                && !names.hasOwn(name)
+        return !names.hasOwn(name)
                 && !ProvidedNames.isValue(name)
                 && !name.equals("_")
-                && names.isComplete()
                 && names.lookUp(name) == null
-                && !names.imports().mayBring(name)
                 && !isIntroducedAround(model, token, name);
     }
 
@@ -59,22 +73,56 @@ public record UnknownName(
         if (imported != null) {
             return imported;
         }
-        List<String> candidates = candidates(model, token, name, step != null);
+        // A name that Ori provides is no misspelling, though it may need an import or the library.
+        List<String> candidates =
+                ProvidedNames.isValue(name) ? List.of() : candidates(model, token, name, step != null);
         String typo = Spelling.typo(name, candidates);
         if (step != null && !step.input().isKnown() && model.types().mayHaveMethod(step.input(), name)) {
             return method(model, token, step, false);
         }
         String near = typo != null ? typo : Spelling.near(name, candidates);
         if (near == null) {
-            return new UnknownName(name, "", null, false);
+            return new UnknownName(token, name, NOT_IN_SCOPE, null, false, null);
         }
         // A name that merely holds the other, as `is_none` holds `one`, is too wild a guess to write into the code.
         boolean isLikely = typo != null || near.startsWith(name) || name.startsWith(near);
         return new UnknownName(
+                token,
                 name,
-                "; did you mean `" + near + "`?",
+                NOT_IN_SCOPE + "; did you mean `" + near + "`?",
                 isLikely ? replacement(model, token, near) : null,
-                typo != null);
+                typo != null,
+                isLikely ? near : null);
+    }
+
+    /** The member of {@code m.f}, if {@code m} is the alias of a module of the project that does not offer it. */
+    public static @Nullable UnknownName ofAlias(Model model, int alias) {
+        Tokens tokens = model.tokens();
+        Namespace names = model.file().names();
+        if (tokens.kind(alias + 1) != TokenKind.DOT || model.scopes().bindingAt(alias) != null) {
+            return null;
+        }
+        Declaration.Import use = names.importOf(tokens.text(alias));
+        if (use == null
+                || use.alias() == Tokens.NONE
+                || ImportPath.of(use, tokens).isInLibrary()
+                || !(names.lookUp(tokens.text(alias)) instanceof Symbol.Alias module)) {
+            return null;
+        }
+        int token = memberOf(alias, tokens);
+        String name = tokens.text(token);
+        String problem = ImportProblems.ofName(model.file(), use, name, names.isTestModule());
+        if (problem == null) {
+            return null;
+        }
+        String near = module.target().hasOwn(name)
+                ? null
+                : Spelling.near(name, module.target().namesAround(name, true));
+        return new UnknownName(token, name, problem, near == null ? null : replacement(model, token, near), true, null);
+    }
+
+    private static int memberOf(int alias, Tokens tokens) {
+        return alias + (tokens.kind(alias + 2) == TokenKind.DOLLAR ? 3 : 2);
     }
 
     /** The fix that writes another name for the one at the token. A pun keeps its own name as the label. */
@@ -90,16 +138,11 @@ public record UnknownName(
     }
 
     public boolean hasAdvice() {
-        return !advice.isEmpty();
-    }
-
-    /** For a sentence that has named it. */
-    public String cause() {
-        return "this file neither declares nor imports it" + advice;
+        return !cause.equals(NOT_IN_SCOPE);
     }
 
     public String message() {
-        return "`" + name + "` is unknown: " + cause();
+        return "`" + name + "` is unknown: " + cause;
     }
 
     /** Whether the declarations around the token name it as a type parameter, a constant or a capability. */
@@ -139,7 +182,12 @@ public record UnknownName(
                 List.of(new Edit(tokens.start(token), tokens.end(token), written)));
         boolean isPlain = step.site().callee() instanceof Expr.Name;
         return new UnknownName(
-                name, "; did you mean the method, `|> ." + name + "(...)`?", isPlain ? fix : null, isSure);
+                token,
+                name,
+                NOT_IN_SCOPE + "; did you mean the method, `|> ." + name + "(...)`?",
+                isPlain ? fix : null,
+                isSure,
+                null);
     }
 
     private static @Nullable UnknownName forgottenImport(Model model, int token, String name) {
@@ -154,7 +202,12 @@ public record UnknownName(
             if (use.alias() != Tokens.NONE) {
                 String qualified = tokens.text(use.alias()) + "." + name;
                 return new UnknownName(
-                        name, "; did you mean `" + qualified + "`?", replacement(model, token, qualified), true);
+                        token,
+                        name,
+                        NOT_IN_SCOPE + "; did you mean `" + qualified + "`?",
+                        replacement(model, token, qualified),
+                        true,
+                        tokens.text(use.alias()));
             }
             int at = tokens.end(
                     use.names().isEmpty()
@@ -164,7 +217,8 @@ public record UnknownName(
                     + (module.export(name) instanceof Symbol.Constant ? "$" : "")
                     + name;
             Fix fix = new Fix("Import `" + name + "` from " + path, false, List.of(new Edit(at, at, text)));
-            return new UnknownName(name, "; did you mean to import it from " + path + "?", fix, true);
+            return new UnknownName(
+                    token, name, NOT_IN_SCOPE + "; did you mean to import it from " + path + "?", fix, true, null);
         }
         return null;
     }

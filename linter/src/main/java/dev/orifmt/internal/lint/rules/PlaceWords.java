@@ -2,6 +2,7 @@ package dev.orifmt.internal.lint.rules;
 
 import dev.orifmt.internal.lint.model.Model;
 import dev.orifmt.internal.lint.model.Step;
+import dev.orifmt.internal.lint.model.types.KnownType;
 import dev.orifmt.internal.lint.model.types.Misfit;
 import dev.orifmt.internal.lint.model.types.Place;
 import dev.orifmt.internal.lint.rewrite.Excerpt;
@@ -20,8 +21,7 @@ public final class PlaceWords {
         Place place = misfit.place();
         Tokens tokens = model.tokens();
         Node owner = place.owner();
-        String wanted = (misfit.wanted().isKnown() ? "`" + misfit.wanted() + "`" : "its payload")
-                + (misfit.isPart() ? " there" : "");
+        String wanted = wanted(misfit);
         return switch (place.kind()) {
             case PIPED, ARGUMENT ->
                 (place.name() == null ? "" : "`" + place.name() + "` of ") + callee(model, owner) + " takes " + wanted;
@@ -40,9 +40,22 @@ public final class PlaceWords {
             case OPERAND -> Excerpt.of(tokens, owner) + " needs " + wanted;
             case RECEIVER -> "`." + place.name() + "` belongs to " + wanted;
             case INDEXED -> "an index applies to " + wanted;
+            case CAST -> Excerpt.of(tokens, owner) + " needs " + wanted;
             case WALKED -> "the `for` needs " + wanted;
             case SPREAD -> "the spread needs " + wanted;
             case PATTERN -> "the pattern " + Excerpt.of(tokens, owner) + " needs " + wanted;
+        };
+    }
+
+    private static String wanted(Misfit misfit) {
+        KnownType type = misfit.wanted();
+        if (misfit.whole() != null) {
+            return "`" + type + "` there, inside `" + misfit.whole() + "`";
+        }
+        return switch (type.kind()) {
+            case UNKNOWN -> "its payload";
+            case TRAIT, UNRESOLVED -> type.name().equals("Number") ? "a number" : "a type with `" + type + "`";
+            default -> "`" + type + "`";
         };
     }
 

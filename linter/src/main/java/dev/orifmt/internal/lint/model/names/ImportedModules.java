@@ -3,8 +3,10 @@ package dev.orifmt.internal.lint.model.names;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Tokens;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,14 +46,28 @@ public final class ImportedModules {
                     homesOfTypes.add(type.home());
                 } else if (symbol instanceof Symbol.Function function) {
                     homesOfTypes.add(function.home());
-                } else if (symbol instanceof Symbol.Trait trait) {
-                    modules.add(trait.home());
                 }
             }
         }
+        addPassedOn();
         Namespace prelude = importer.prelude();
         if (prelude != null) {
             modules.add(prelude);
+        }
+    }
+
+    /** A module such as {@code mod.ori} passes on the impls and extensions of the modules that it re-exports. */
+    private void addPassedOn() {
+        Deque<Namespace> pending = new ArrayDeque<>(modules);
+        while (!pending.isEmpty()) {
+            Namespace facade = pending.remove();
+            for (Declaration.Import use : facade.publicImports()) {
+                Namespace module = facade.moduleOf(use);
+                mayBringUnknownTypes |= module == null && use.isExtension();
+                if (module != null && modules.add(module)) {
+                    pending.add(module);
+                }
+            }
         }
     }
 
@@ -59,7 +75,7 @@ public final class ImportedModules {
         return entries;
     }
 
-    /** Those that can be read, with the prelude and the homes of imported traits. */
+    /** Those that can be read, with the prelude and all that they re-export from. */
     public Collection<Namespace> modules() {
         return modules;
     }

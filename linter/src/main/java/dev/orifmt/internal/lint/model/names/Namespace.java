@@ -52,6 +52,7 @@ public final class Namespace {
     private final Map<String, Imported> imported = new HashMap<>();
     private final Set<String> exported = new HashSet<>();
     private final List<Declaration.Import> imports = new ArrayList<>();
+    private final List<Declaration.Import> publicImports = new ArrayList<>(0);
     private final List<Declaration.Impl> impls = new ArrayList<>();
     private final Map<String, List<Declaration.Import>> extensions = new HashMap<>();
     private final Map<Declaration.Import, Optional<Namespace>> targets =
@@ -150,9 +151,9 @@ public final class Namespace {
         return entry == null ? null : entry.name;
     }
 
-    /** Whether it has a {@code pub use}. */
-    public boolean passesOnImports() {
-        return items.stream().anyMatch(item -> item.isPublic() && item.declaration() instanceof Declaration.Import);
+    /** Its {@code pub use} and {@code pub extension} declarations. */
+    public List<Declaration.Import> publicImports() {
+        return publicImports;
     }
 
     public ImportedModules imports() {
@@ -292,7 +293,7 @@ public final class Namespace {
     }
 
     /** The compiler lets {@code _test/x.test.ori} import private names without {@code ::}. */
-    private boolean isTestModule() {
+    public boolean isTestModule() {
         return location != null && location.endsWith(".test.ori") && location.contains("_test");
     }
 
@@ -340,6 +341,9 @@ public final class Namespace {
         Declaration declaration = item.declaration();
         if (declaration instanceof Declaration.Import use) {
             imports.add(use);
+            if (item.isPublic()) {
+                publicImports.add(use);
+            }
         }
         if (declaration instanceof Declaration.Function function) {
             if (declared.get(tokens.text(function.name())) instanceof Symbol.Function earlier) {

@@ -125,6 +125,9 @@ final class Chains {
         if (suffix instanceof Part.Cast cast) {
             KnownType target = walk.scope().resolve(cast.type());
             boolean mayFail = tokens.kind(cast.first() + 1) == TokenKind.QUESTION;
+            if (!mayFail && (target.is("int") || target.is("float"))) {
+                walk.expect().plain(previous, operand, new Place(Place.Kind.CAST, cast));
+            }
             return Meaning.of(mayFail ? KnownType.builtIn("Option", target).madeBy(cast) : target);
         }
         return Meaning.of(suffix instanceof Part.Question ? operand.payload() : KnownType.UNKNOWN);

@@ -17,7 +17,7 @@ final class Containers {
         this.chains = chains;
     }
 
-    KnownType list(Expr.ListLiteral list) {
+    KnownType list(Expr.ListLiteral list, KnownType expected) {
         List<KnownType> elements = new ArrayList<>();
         for (Expr element : list.elements()) {
             elements.add(
@@ -25,8 +25,19 @@ final class Containers {
                             ? walk.operators().element(spread(spread, walk.typeOf(spread.value())))
                             : walk.typeOf(element));
         }
-        walk.expect().alike(list.elements(), elements);
+        expectAlike(list, list.elements(), elements, expected.argument(0));
         return KnownType.builtIn(KnownType.LIST, KnownType.common(elements));
+    }
+
+    /** A list of a trait may hold values of several types, and an unknown function may take such a list. */
+    private void expectAlike(Expr container, List<Expr> values, List<KnownType> types, KnownType expected) {
+        boolean mayBeMixed = expected.isKnown()
+                ? !expected.isConcrete()
+                : walk.scopes().parent(container) instanceof Part.Argument
+                        || walk.scopes().parent(container) instanceof Part.Entry;
+        if (!mayBeMixed) {
+            walk.expect().alike(values, types);
+        }
     }
 
     /** The type that is spread, unless it cannot be. */
@@ -46,7 +57,7 @@ final class Containers {
     }
 
     /** Unknown for <code>{}</code>, which may also be an empty block. */
-    KnownType map(Expr.MapLiteral map) {
+    KnownType map(Expr.MapLiteral map, KnownType expected) {
         List<KnownType> types = new ArrayList<>();
         List<Expr> values = new ArrayList<>();
         List<KnownType> valueTypes = new ArrayList<>();
@@ -66,7 +77,7 @@ final class Containers {
                 types.add(KnownType.builtIn(KnownType.MAP, keyType, valueType));
             }
         }
-        walk.expect().alike(values, valueTypes);
+        expectAlike(map, values, valueTypes, expected.argument(1));
         return KnownType.common(types);
     }
 

@@ -1,5 +1,6 @@
 package dev.orifmt.internal.lint.model.types;
 
+import dev.orifmt.internal.lint.model.names.ProvidedNames;
 import dev.orifmt.internal.lint.model.scopes.Shapes;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
@@ -70,14 +71,16 @@ final class Expectations {
         Node peer = clash.wanted.maker();
         boolean isPart = clash.found != type;
         if (isPart && maker != null && unwraps(clash.found, clash.wanted, maker)) {
-            add(new Misfit(value, place, clash.found, clash.wanted, true, true));
+            add(new Misfit(value, place, clash.found, clash.wanted, wanted, true));
         } else if (unwraps(type, wanted, value)) {
-            add(new Misfit(value, place, type, wanted, false, true));
+            add(new Misfit(value, place, type, wanted, null, true));
         } else if (peer != null && !isWrapping(peer) && unwraps(clash.wanted, clash.found, peer)) {
             // An earlier value set the type of this place, and it is that one which lacks the `?`.
-            add(new Misfit(peer, new Place(Place.Kind.PEER, value), clash.wanted, clash.found, isPart, true));
+            add(new Misfit(peer, new Place(Place.Kind.PEER, value), clash.wanted, clash.found, null, true));
         } else if (isPiped && type.isConcrete() && wanted.isConcrete()) {
-            add(new Misfit(value, place, type, wanted, false, false));
+            add(new Misfit(value, place, type, wanted, null, false));
+        } else if (isPart && unwraps(clash.found, clash.wanted, value)) {
+            add(new Misfit(value, place, clash.found, clash.wanted, wanted, true));
         }
     }
 
@@ -121,7 +124,10 @@ final class Expectations {
         Signature method = ofPayload.signature();
         // A trait that gives the payload its method may give it to an Option of that payload too.
         boolean mayBeShared = method != null && method.kind() == Signature.Kind.METHOD && absences.mayMissTraits();
-        if (!(ofPayload instanceof Meaning.Unknown) && !mayBeShared && absences.lacksMember(type, name)) {
+        KnownType payload = type.payload();
+        boolean payloadHasIt = !(ofPayload instanceof Meaning.Unknown)
+                || (payload.kind() == KnownType.Kind.BUILT_IN && ProvidedNames.mayBeMethodOf(payload.name(), name));
+        if (payloadHasIt && !mayBeShared && absences.lacksMember(type, name)) {
             plain(value, type, new Place(Place.Kind.RECEIVER, member, name));
         }
     }
@@ -129,7 +135,7 @@ final class Expectations {
     /** The place takes no {@code Result} or {@code Option}. */
     void plain(Node value, KnownType type, Place place) {
         if (type.isFallible() && !isFailure(value)) {
-            add(new Misfit(value, place, type, type.payload(), false, true));
+            add(new Misfit(value, place, type, type.payload(), null, true));
         }
     }
 
@@ -172,7 +178,11 @@ final class Expectations {
         return switch (wanted.kind()) {
             case PARAMETER -> fallible.payload().hasSameOrigin(wanted);
             case TRAIT, UNRESOLVED -> absences.lacksTrait(fallible, wanted);
-            default -> wanted.isSurelyInfallible();
+            // An Option can be walked, so it may do for an iterator.
+            default ->
+                wanted.isSurelyInfallible()
+                        && !(fallible.kind() == KnownType.Kind.OPTION
+                                && wanted.name().endsWith("Iterator"));
         };
     }
 

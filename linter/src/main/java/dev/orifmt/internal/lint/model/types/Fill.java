@@ -108,7 +108,7 @@ public final class Fill {
             Integer index = argument.name() == Tokens.NONE
                     ? Integer.valueOf(positional++)
                     : signature.indexes().get(tokens.text(argument.name()));
-            if (index == null && signature.kind() == Signature.Kind.BUILT_IN_METHOD) {
+            if (index == null && signature.namesMayVary()) {
                 // The compiler goes by position, which is sure once every argument is there.
                 isUnknown |= arguments.size() != parameters.size();
                 index = i;

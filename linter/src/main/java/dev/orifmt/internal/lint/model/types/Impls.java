@@ -19,13 +19,15 @@ final class Impls {
     /**
      * @param target the type as the impl names it
      * @param trait the trait of the impl; unknown if it has none
+     * @param renames whether the impl may call the parameters otherwise than its trait does
      */
-    record Entry(Method method, Declaration.Impl impl, KnownType target, KnownType trait) {
+    record Entry(Method method, Declaration.Impl impl, KnownType target, KnownType trait, boolean renames) {
         @Nullable
         Signature on(KnownType owner) {
             Substitution substitution = new Substitution();
             substitution.match(target, owner);
-            return method.on(owner, substitution.apply(trait));
+            Signature signature = method.on(owner, substitution.apply(trait));
+            return signature != null && renames ? signature.withVaryingNames() : signature;
         }
     }
 
@@ -50,13 +52,18 @@ final class Impls {
                 noteTrait(target, trait);
             }
             for (Map.Entry<String, Method> method : own.entrySet()) {
-                add(method.getKey(), new Entry(method.getValue(), impl, target, trait));
+                Method required = Traits.methodsOf(trait).get(method.getKey());
+                boolean renames = impl.trait() != null
+                        && (required == null
+                                || !required.parameterNames()
+                                        .equals(method.getValue().parameterNames()));
+                add(method.getKey(), new Entry(method.getValue(), impl, target, trait, renames));
             }
             for (Map.Entry<String, Method> method : Traits.methodsOf(trait).entrySet()) {
                 Method override = own.get(method.getKey());
                 // A method whose defaults only the trait has gets two entries, which makes it unknown.
                 if (override == null || (method.getValue().hasDefaults() && !override.hasDefaults())) {
-                    add(method.getKey(), new Entry(method.getValue(), impl, target, trait));
+                    add(method.getKey(), new Entry(method.getValue(), impl, target, trait, false));
                 }
             }
         }

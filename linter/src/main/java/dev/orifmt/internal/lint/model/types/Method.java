@@ -32,6 +32,14 @@ final class Method {
         return methods;
     }
 
+    List<String> parameterNames() {
+        List<String> names = new ArrayList<>();
+        for (Part.Parameter parameter : ((Declaration.Function) clauses.get(0).declaration()).parameters()) {
+            names.add(scope.home().tokens().text(parameter.pattern().end() - 1));
+        }
+        return names;
+    }
+
     boolean hasDefaults() {
         for (Part.Item clause : clauses) {
             for (Part.Parameter parameter : ((Declaration.Function) clause.declaration()).parameters()) {

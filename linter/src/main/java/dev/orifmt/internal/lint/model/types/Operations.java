@@ -33,7 +33,13 @@ final class Operations {
             }
             Expr left = operands.get(i - 1);
             if (type.holdsFallible() || right.holdsFallible()) {
+                int known = facts.misfits.size();
                 expectOperands(binary, left, type, operands.get(i), right);
+                if (facts.misfits.size() > known) {
+                    // Going on as if the `?` were there finds the next one too.
+                    type = type.isFallible() ? type.payload() : type;
+                    right = right.isFallible() ? right.payload() : right;
+                }
             }
             type = walk.operators().infix(level, tokens.kind(left.end()), type, right);
         }
@@ -67,14 +73,20 @@ final class Operations {
         int known = facts.misfits.size();
         KnownType wanted = walk.typeOf(target);
         // The target is not read: `ages[name] = 1` stores the payload of what `ages[name]` would give.
-        facts.misfits.subList(known, facts.misfits.size()).clear();
+        facts.misfits
+                .subList(known, facts.misfits.size())
+                .removeIf(misfit -> misfit.found().maker() instanceof Part.Index);
         if (Shapes.lastSuffix(target) instanceof Part.Index index) {
             KnownType owner = facts.type(index);
             wanted = owner.is(KnownType.MAP) ? wanted.payload() : owner.is(KnownType.LIST) ? wanted : KnownType.UNKNOWN;
         }
-        KnownType type = walk.typeOf(assignment.value());
+        KnownType type = walk.expression(assignment.value(), wanted).valueType();
         if (tokens.kind(target.end()) == TokenKind.ASSIGN) {
             walk.expect().ofType(assignment.value(), wanted, new Place(Place.Kind.ASSIGNED, assignment));
+        } else if (wanted.isFallible()
+                && target instanceof Expr.Name
+                && !walk.resolver().absences().mayBeWritten(wanted, "add")) {
+            walk.expect().plain(target, wanted, new Place(Place.Kind.OPERAND, assignment));
         } else if (wanted.kind() == KnownType.Kind.BUILT_IN) {
             walk.expect().plain(assignment.value(), type, new Place(Place.Kind.ASSIGNED, assignment));
         }

@@ -25,7 +25,7 @@ final class Patterns {
 
     /** Binds a pattern that is matched against that value. */
     void match(Pattern pattern, Node value, KnownType type) {
-        if (type.isFallible() && takesApart(pattern)) {
+        if (type.isFallible() && (takesApart(pattern) || takesOtherKind(pattern, type))) {
             walk.expect().plain(value, type, new Place(Place.Kind.PATTERN, pattern));
             bindParts(pattern, type);
         } else {
@@ -58,6 +58,14 @@ final class Patterns {
                     && KnownType.declared(variant.type(), List.of()).isConcrete();
         }
         return pattern instanceof Pattern.Struct || pattern instanceof Pattern.ListOf;
+    }
+
+    /** Whether it is, say, {@code Some(n)} for a {@code Result} of an {@code Option}. */
+    private boolean takesOtherKind(Pattern pattern, KnownType type) {
+        List<String> variants = type.kind() == KnownType.Kind.RESULT ? List.of("Some", "None") : List.of("Ok", "Err");
+        return type.payload().isFallible()
+                && type.payload().kind() != type.kind()
+                && variants.contains(tokens.text(pattern.first()));
     }
 
     private boolean isGrouping(Pattern.Tuple tuple) {

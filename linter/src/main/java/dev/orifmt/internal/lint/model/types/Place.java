@@ -29,6 +29,7 @@ public record Place(Kind kind, Node owner, @Nullable String name) {
         OPERAND,
         RECEIVER,
         INDEXED,
+        CAST,
         WALKED,
         SPREAD,
         PATTERN

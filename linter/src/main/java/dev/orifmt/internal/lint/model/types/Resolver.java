@@ -1,6 +1,7 @@
 package dev.orifmt.internal.lint.model.types;
 
 import dev.orifmt.internal.lint.model.names.Namespace;
+import dev.orifmt.internal.lint.model.names.ProvidedNames;
 import dev.orifmt.internal.lint.model.names.Symbol;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Expr;
@@ -58,7 +59,12 @@ final class Resolver {
                 return symbol(builtIn, false);
             }
         }
-        return symbol(symbol, false);
+        // The compiler takes `Equal` for the file's variant or for its own, whichever is expected.
+        boolean isContested = symbol instanceof Symbol.Variant variant
+                && variant.variant().fields().isEmpty()
+                && variant.type().home().equals(file)
+                && ProvidedNames.isValue(name);
+        return isContested ? Meaning.Value.ANY : symbol(symbol, false);
     }
 
     Meaning member(Meaning owner, String name) {

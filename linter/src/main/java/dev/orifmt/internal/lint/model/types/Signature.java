@@ -28,6 +28,7 @@ public final class Signature {
     private final List<Parameter> parameters;
     private final Map<String, Integer> indexes;
     private final boolean isVariadic;
+    private final boolean namesMayVary;
     private final @Nullable Namespace home;
     private final Declaration.@Nullable Function declaration;
     private final Part.@Nullable Generics generics;
@@ -54,6 +55,7 @@ public final class Signature {
         this.parameters = parameters;
         this.indexes = indexes;
         this.isVariadic = isVariadic;
+        namesMayVary = false;
         this.home = home;
         this.declaration = declaration;
         this.generics = generics;
@@ -61,7 +63,8 @@ public final class Signature {
         settled = new Substitution();
     }
 
-    private Signature(Signature other, Kind kind, Substitution settled) {
+    private Signature(Signature other, Kind kind, Substitution settled, boolean namesMayVary) {
+        this.namesMayVary = namesMayVary;
         this.kind = kind;
         this.settled = settled;
         parameters = other.parameters;
@@ -102,6 +105,11 @@ public final class Signature {
         return indexes;
     }
 
+    /** Whether a call may rightly use other names: those of another release, or those of the method's trait. */
+    boolean namesMayVary() {
+        return namesMayVary;
+    }
+
     public boolean isVariadic() {
         return isVariadic;
     }
@@ -137,11 +145,15 @@ public final class Signature {
     }
 
     Signature as(Kind other) {
-        return new Signature(this, other, settled);
+        return new Signature(this, other, settled, other == Kind.BUILT_IN_METHOD);
     }
 
     Signature with(Substitution substitution) {
-        return new Signature(this, kind, substitution);
+        return new Signature(this, kind, substitution, namesMayVary);
+    }
+
+    Signature withVaryingNames() {
+        return new Signature(this, kind, settled, true);
     }
 
     Signature withTypeArguments(List<KnownType> arguments) {

@@ -79,11 +79,6 @@ public final class Types {
         return type.isKnown() ? members.ofValue(type, name).signature() != null : members.isBuiltInMethod(name);
     }
 
-    /** Whether the type is known to have that field or method. */
-    public boolean hasMember(KnownType type, String name) {
-        return !(resolver.members().ofValue(type, name) instanceof Meaning.Unknown);
-    }
-
     /** Whether no release of Ori, and no module that the file can see, gives the type that field or method. */
     public boolean surelyLacksMember(KnownType type, String name) {
         return resolver.absences().lacksMember(type, name)

@@ -86,6 +86,10 @@ final class Walk {
             declaration(declaration);
         } else if (node instanceof Pattern pattern) {
             patterns.bind(pattern, KnownType.UNKNOWN);
+        } else if (node instanceof Part.Guard guard) {
+            condition(guard.condition(), guard);
+        } else if (node instanceof Part.Contract contract) {
+            condition(contract.condition(), contract);
         } else if (node instanceof Part.Parameter parameter) {
             parameter(parameter, KnownType.UNKNOWN);
         } else {
@@ -218,7 +222,10 @@ final class Walk {
         KnownType declared = scope.resolve(lambda.returnType());
         KnownType result = expression(lambda.body(), declared.isKnown() ? declared : expected.result())
                 .valueType();
-        expect.ofType(lambda.body(), declared, new Place(Place.Kind.RESULT, lambda));
+        expect.ofType(
+                lambda.body(),
+                declared.isKnown() || !fits ? declared : expected.result(),
+                new Place(Place.Kind.RESULT, lambda));
         inTry = outerTry;
         visitAny(lambda.returnType());
         if (lambda.returnType() != null) {
@@ -258,11 +265,11 @@ final class Walk {
         } else if (expression instanceof Expr.For loop) {
             return loop(loop);
         } else if (expression instanceof Expr.ListLiteral list) {
-            return containers.list(list);
+            return containers.list(list, expected);
         } else if (expression instanceof Expr.Tuple tuple) {
             return containers.tuple(tuple);
         } else if (expression instanceof Expr.MapLiteral map) {
-            return containers.map(map);
+            return containers.map(map, expected);
         } else if (expression instanceof Expr.StructLiteral struct) {
             return containers.struct(struct);
         }
@@ -298,14 +305,22 @@ final class Walk {
         if (!mayUnwrap && !let.isFallible()) {
             expect.ofType(let.value(), declared, new Place(Place.Kind.LET, let));
         }
-        if (let.isFallible() || (mayUnwrap && let.type() == null && !type.isSurelyInfallible())) {
-            type = KnownType.UNKNOWN;
+        if (let.isFallible()) {
+            type = let.pattern() instanceof Pattern.Name && let.type() == null ? type.payload() : KnownType.UNKNOWN;
+        } else if (mayUnwrap && let.type() == null && !type.isSurelyInfallible()) {
+            type = isDirectlyInTry(let) ? type.payload() : KnownType.UNKNOWN;
         }
         if (let.pattern() instanceof Pattern.Name name && value instanceof Meaning.Value known && !let.isFallible()) {
             declare(name.name(), new Meaning.Value(type, known.lambda()));
         } else {
             patterns.match(let.pattern(), let.value(), type);
         }
+    }
+
+    private boolean isDirectlyInTry(Expr.Let let) {
+        return scopes.parent(let) instanceof Part.Statement statement
+                && scopes.parent(statement) instanceof Expr.Block block
+                && block.kind() == Expr.BlockKind.TRY;
     }
 
     private KnownType conditional(Expr.If conditional, KnownType expected) {

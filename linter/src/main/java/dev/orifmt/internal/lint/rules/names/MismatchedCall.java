@@ -7,6 +7,7 @@ import dev.orifmt.internal.lint.model.scopes.Shapes;
 import dev.orifmt.internal.lint.model.types.Fill;
 import dev.orifmt.internal.lint.model.types.Signature;
 import dev.orifmt.internal.lint.rewrite.Excerpt;
+import dev.orifmt.internal.lint.rewrite.StepCall;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
@@ -53,7 +54,7 @@ record MismatchedCall(CallSite site, Part.Call call, Signature signature, Fill f
                 boolean isSound = step.kind() == Step.Kind.METHOD
                         || step.kind() == Step.Kind.LAMBDA
                         || (step.kind() == Step.Kind.CALL && Shapes.same(node, call));
-                return !isSound;
+                return !isSound || (Shapes.same(node, call) && new StepCall(model, step).problem() != null);
             }
             if (node instanceof Expr.Lambda || node instanceof Expr.Pipe) {
                 return false;

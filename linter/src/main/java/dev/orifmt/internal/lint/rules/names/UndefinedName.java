@@ -13,6 +13,7 @@ import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.linter.Level;
 import dev.orifmt.linter.RuleGroup;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 public final class UndefinedName extends DeclarationRule {
     public UndefinedName() {
@@ -24,7 +25,8 @@ public final class UndefinedName extends DeclarationRule {
         return new Explanation(
                 "A value or function is not in scope.",
                 """
-                The file neither declares nor imports the name, and no known release of Ori provides it.
+                The file neither declares nor imports the name, and no known release of Ori provides it. Or the name \
+                follows the alias of a module that lacks it.
 
                 A capitalised name may be a variant that comes with an imported type, so it is reported only if all \
                 of the file's imports can be read. The names of types are not checked. In a step, \
@@ -41,13 +43,17 @@ public final class UndefinedName extends DeclarationRule {
     @Override
     public void check(Model model, Reporter reporter) {
         for (Reference reference : model.references().all()) {
-            if (reference.role() == Reference.Role.VALUE && UnknownName.isUndefined(model, reference.token())) {
-                report(model, reference.token(), reporter);
+            int token = reference.token();
+            if (reference.role() == Reference.Role.VALUE) {
+                UnknownName member = UnknownName.ofAlias(model, token);
+                if (member != null || UnknownName.isUndefined(model, token)) {
+                    report(model, token, member, reporter);
+                }
             }
         }
     }
 
-    private static void report(Model model, int token, Reporter reporter) {
+    private static void report(Model model, int token, @Nullable UnknownName member, Reporter reporter) {
         Node node = Objects.requireNonNull(model.scopes().nodes().at(token));
         Node whole = model.scopes().parent(node) instanceof Expr.Postfix postfix ? postfix : node;
         Step step = model.stepOf(whole);
@@ -57,11 +63,16 @@ public final class UndefinedName extends DeclarationRule {
         if (step != null && PipeUnknownFunction.reports(model, step)) {
             return;
         }
-        UnknownName unknown = UnknownName.of(model, token, isCallee ? step : null);
+        UnknownName unknown = member != null ? member : UnknownName.of(model, token, isCallee ? step : null);
         if (step == null) {
-            reporter.reportToken(token, unknown.message(), unknown.fix());
+            reporter.reportToken(unknown.token(), unknown.message(), unknown.fix());
         } else {
-            reporter.reportStep(model, step, node, unknown.message(), unknown.fix());
+            reporter.reportStep(
+                    model,
+                    step,
+                    Objects.requireNonNull(model.scopes().nodes().at(unknown.token())),
+                    unknown.message(),
+                    unknown.fix());
         }
     }
 }

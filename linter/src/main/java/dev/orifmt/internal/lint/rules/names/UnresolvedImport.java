@@ -82,8 +82,7 @@ public final class UnresolvedImport extends FileRule {
 
     private static void check(SourceFile file, Declaration.Import use, Reporter reporter) {
         if (ImportProblems.leadsNowhere(file, use)) {
-            reporter.reportToken(
-                    use.first() + 1, "this import leads nowhere: " + ImportProblems.ofModule(file, use), null);
+            reporter.reportToken(use.first() + 1, "this import fails: " + ImportProblems.ofModule(file, use), null);
             return;
         }
         for (Part.ImportName imported : use.isExtension() ? List.<Part.ImportName>of() : use.names()) {

@@ -71,6 +71,7 @@ public final class UnresolvedStep extends DeclarationRule {
     private static boolean startsWithUnknownName(Model model, Step step) {
         int token = step.expression().first();
         return UnknownName.isUndefined(model, token)
+                || UnknownName.ofAlias(model, token) != null
                 || (model.scopes().bindingAt(token) == null
                         && UnresolvedImport.reports(model.file(), model.tokens().text(token)));
     }

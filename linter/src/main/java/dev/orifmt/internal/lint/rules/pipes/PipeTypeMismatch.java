@@ -49,7 +49,7 @@ public final class PipeTypeMismatch extends DeclarationRule {
                 model.steps().isEmpty() ? List.<Misfit>of() : model.types().misfits()) {
             Step step =
                     misfit.lacksQuestion() ? null : model.stepOf(misfit.place().owner());
-            if (step != null && !takesExpectedType(model, step.previous()) && step.swallowedChain() == null) {
+            if (step != null && !mayBuild(model, step.previous(), misfit.wanted()) && step.swallowedChain() == null) {
                 report(model, step, misfit, reporter);
             }
         }
@@ -91,7 +91,10 @@ public final class PipeTypeMismatch extends DeclarationRule {
     }
 
     /** A {@code .collect()} or a {@code for} may build any collection that is expected of it. */
-    private static boolean takesExpectedType(Model model, Expr value) {
+    private static boolean mayBuild(Model model, Expr value, KnownType wanted) {
+        if (wanted.kind() != KnownType.Kind.DECLARED && !wanted.name().equals("str")) {
+            return false;
+        }
         Expr inner = Shapes.withoutParentheses(value);
         return inner instanceof Expr.For
                 || (inner.end() - inner.first() > 3 && model.tokens().isName(inner.end() - 3, "collect"));

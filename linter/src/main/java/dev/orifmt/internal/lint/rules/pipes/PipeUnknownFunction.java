@@ -2,21 +2,17 @@ package dev.orifmt.internal.lint.rules.pipes;
 
 import dev.orifmt.internal.lint.model.Model;
 import dev.orifmt.internal.lint.model.Step;
-import dev.orifmt.internal.lint.model.names.ImportPath;
 import dev.orifmt.internal.lint.model.names.Namespace;
 import dev.orifmt.internal.lint.model.names.Spelling;
 import dev.orifmt.internal.lint.model.names.Symbol;
 import dev.orifmt.internal.lint.model.types.KnownType;
-import dev.orifmt.internal.lint.model.types.Lookup;
 import dev.orifmt.internal.lint.model.types.Meaning;
 import dev.orifmt.internal.lint.model.types.Types;
-import dev.orifmt.internal.lint.rewrite.ImportProblems;
 import dev.orifmt.internal.lint.rewrite.Rewrite;
 import dev.orifmt.internal.lint.rewrite.UnknownName;
 import dev.orifmt.internal.lint.rules.DeclarationRule;
 import dev.orifmt.internal.lint.rules.Explanation;
 import dev.orifmt.internal.lint.rules.Reporter;
-import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
@@ -89,8 +85,9 @@ public final class PipeUnknownFunction extends DeclarationRule {
         }
         Expr callee = step.site().callee();
         if (callee instanceof Expr.Postfix postfix && postfix.suffixes().size() == 1) {
-            if (postfix.suffixes().get(0) instanceof Part.Member member) {
-                return ofAlias(model, postfix.head(), member);
+            if (postfix.suffixes().get(0) instanceof Part.Member) {
+                UnknownName member = UnknownName.ofAlias(model, postfix.first());
+                return member == null ? null : new Fault(member.token(), member.message(), member.fix());
             }
             callee = postfix.suffixes().get(0) instanceof Part.TypeArguments ? postfix.head() : callee;
         }
@@ -100,27 +97,6 @@ public final class PipeUnknownFunction extends DeclarationRule {
         UnknownName unknown = UnknownName.of(model, name.name(), step);
         boolean isSure = unknown.hasCause() || model.file().names().prelude() != null;
         return isSure ? new Fault(name.name(), unknown.message(), unknown.fix()) : null;
-    }
-
-    /** The {@code f} of {@code m.f}, where {@code m} is the alias of a module of the project. */
-    private static @Nullable Fault ofAlias(Model model, Expr owner, Part.Member member) {
-        Namespace module = Lookup.moduleOf(model.types().meaning(owner));
-        Declaration.Import use = model.file().names().importOf(model.tokens().text(owner.first()));
-        if (module == null
-                || use == null
-                || use.alias() == Tokens.NONE
-                || ImportPath.of(use, model.tokens()).isInLibrary()) {
-            return null;
-        }
-        String name = model.tokens().text(member.name());
-        String problem = ImportProblems.ofName(model.file(), use, name, false);
-        String near = module.hasOwn(name) ? null : Spelling.near(name, module.namesAround(name, true));
-        return problem == null
-                ? null
-                : new Fault(
-                        member.name(),
-                        "`" + name + "` is unknown: " + problem,
-                        near == null ? null : UnknownName.replacement(model, member.name(), near));
     }
 
     private static @Nullable Fault ofMembers(Model model, Step step, Expr.Postfix chain) {
@@ -140,7 +116,8 @@ public final class PipeUnknownFunction extends DeclarationRule {
         KnownType type = types.operandOf(member);
         String name = tokens.text(member.name());
         // Where the payload has the member, a `?` is missing.
-        if (!types.surelyLacksMember(type, name) || (type.isFallible() && types.hasMember(type.payload(), name))) {
+        if (!types.surelyLacksMember(type, name)
+                || (type.isFallible() && !types.surelyLacksMember(type.payload(), name))) {
             return null;
         }
         String problem = "`" + type + "` has no "

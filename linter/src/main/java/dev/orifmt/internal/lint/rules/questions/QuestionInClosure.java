@@ -51,15 +51,14 @@ public final class QuestionInClosure extends DeclarationRule {
                 reporter.reportToken(
                         trapped.question().token(),
                         "this `?` leaves only the lambda, which gives " + trapped.gives()
-                                + " and so cannot return the failure; in " + asLoop(model, trapped)
-                                + " it leaves the function",
+                                + " and so cannot return the failure; " + advice(model, trapped),
                         null);
             }
         }
     }
 
-    /** The loop that does what {@code items.map(transform: lambda)} was meant to do, or the form of such a loop. */
-    private static String asLoop(Model model, TrappedQuestion trapped) {
+    /** For {@code items.map(transform: lambda)}, the advice spells out the loop that was meant. */
+    private static String advice(Model model, TrappedQuestion trapped) {
         Expr.Lambda lambda = trapped.lambda();
         Scopes scopes = model.scopes();
         if (lambda.parameters().size() == 1
@@ -68,15 +67,16 @@ public final class QuestionInClosure extends DeclarationRule {
                 && model.tokens().isName(call.first() - 1, "map")
                 && scopes.parent(call) instanceof Expr.Postfix postfix
                 && postfix.first() < call.first() - 2) {
-            return new Rewrite(model, postfix)
-                    .text("for ")
-                    .copy(lambda.parameters().get(0).pattern())
-                    .text(" in ")
-                    .copy(postfix.first(), call.first() - 2)
-                    .text(" yield ")
-                    .copy(lambda.body())
-                    .excerpt();
+            return "it would leave the function in "
+                    + new Rewrite(model, postfix)
+                            .text("for ")
+                            .copy(lambda.parameters().get(0).pattern())
+                            .text(" in ")
+                            .copy(postfix.first(), call.first() - 2)
+                            .text(" yield ")
+                            .copy(lambda.body())
+                            .excerpt();
         }
-        return "a loop such as `for item in items yield ...`";
+        return "use `??` or `match` here, or a loop such as `for item in items yield ...`, where a `?` leaves the function";
     }
 }

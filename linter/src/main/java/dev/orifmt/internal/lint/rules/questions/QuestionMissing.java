@@ -3,6 +3,7 @@ package dev.orifmt.internal.lint.rules.questions;
 import dev.orifmt.internal.lint.model.Model;
 import dev.orifmt.internal.lint.model.Question;
 import dev.orifmt.internal.lint.model.Step;
+import dev.orifmt.internal.lint.model.scopes.Binding;
 import dev.orifmt.internal.lint.model.scopes.Scopes;
 import dev.orifmt.internal.lint.model.scopes.Shapes;
 import dev.orifmt.internal.lint.model.types.KnownType;
@@ -21,10 +22,10 @@ import dev.orifmt.internal.syntax.Pattern;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.linter.Level;
 import dev.orifmt.linter.RuleGroup;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 public final class QuestionMissing extends DeclarationRule {
@@ -42,7 +43,8 @@ public final class QuestionMissing extends DeclarationRule {
 
                 The rule is silent when either type is unknown, and where any type will do, as in a template. \
                 Directly in a `try` block, a `let` unwraps its value without a `?`.""", """
-                Adds a `?` where the value is made, if the function can return the failure. Unsafe, since a failure \
+                Adds a `?` where the value is made, if the function can return the failure. If other code needs the \
+                value as it is, the `?` goes where the payload is needed. Unsafe, since a failure \
                 might call for a default and not for leaving the function.""", """
                 @digit (text: str) -> Option<int> = text as? int;
 
@@ -60,34 +62,64 @@ public final class QuestionMissing extends DeclarationRule {
 
     @Override
     public void check(Model model, Reporter reporter) {
-        Set<Node> reported = Collections.newSetFromMap(new IdentityHashMap<>(0));
+        IdentityHashMap<Node, List<Misfit>> byMaker = new IdentityHashMap<>(0);
+        List<Node> makers = new ArrayList<>(0);
         for (Misfit misfit : model.types().misfits()) {
             if (misfit.lacksQuestion()) {
-                Node value = written(model, misfit.value());
-                Node maker = Objects.requireNonNullElse(misfit.found().maker(), value);
-                if (reported.add(maker)) {
-                    report(model, misfit, value, maker, reporter);
+                Node maker = Objects.requireNonNullElse(misfit.found().maker(), written(model, misfit.value()));
+                if (!byMaker.containsKey(maker)) {
+                    makers.add(maker);
                 }
+                byMaker.computeIfAbsent(maker, key -> new ArrayList<>(1)).add(misfit);
             }
+        }
+        for (Node maker : makers) {
+            report(model, byMaker.getOrDefault(maker, List.of()), maker, reporter);
         }
     }
 
-    private static void report(Model model, Misfit misfit, Node value, Node maker, Reporter reporter) {
+    /** @param misfits each place where the maker's value does not fit */
+    private static void report(Model model, List<Misfit> misfits, Node maker, Reporter reporter) {
         SyntaxTree tree = model.tree();
+        Misfit misfit = misfits.get(0);
+        Node value = written(model, misfit.value());
         Node place = placeOf(model, value, maker);
-        String source = Excerpt.of(model.tokens(), first(model, maker), maker.end());
+        boolean isBuried = misfit.whole() != null && misfit.found().maker() == null;
         String arrival = Shapes.same(place, maker)
-                ? source + " gives `" + misfit.found() + "`"
-                : Excerpt.of(model.tokens(), first(model, place), place.end()) + " holds the `" + misfit.found()
-                        + "` that " + source + " gives on line " + tree.lines().line(tree.end(maker));
-        KnownType returned = returnedFrom(model, misfit, value, maker);
-        Rewrite out = returned.kind() == misfit.found().kind() ? withQuestion(model, maker) : null;
-        String advice = out != null ? "write " + out.excerpt() : adviceWithoutFix(misfit.found(), returned);
+                ? excerpt(model, maker) + (isBuried ? " holds `" : " gives `") + misfit.found() + "`"
+                : excerpt(model, place) + " holds the `" + misfit.found() + "` that " + excerpt(model, maker)
+                        + " gives on line " + tree.lines().line(tree.end(maker));
+        Node unwrapped = isNeededWrapped(model, place, maker, misfits.size()) ? place : maker;
+        KnownType returned = isBuried ? KnownType.UNKNOWN : returnedFrom(model, misfit, value, unwrapped);
+        Rewrite out = returned.kind() == misfit.found().kind() ? withQuestion(model, unwrapped) : null;
+        String advice = out != null ? "write " + out.excerpt() : adviceWithoutFix(misfit, returned);
         reporter.report(
                 model.tokens().start(first(model, place)),
                 tree.end(place),
                 arrival + ", but " + PlaceWords.demand(model, misfit) + "; " + advice,
                 out == null ? null : out.fix("Add a `?`", false));
+    }
+
+    /**
+     * Whether the {@code ?} belongs at a name's use, and not where its value is made. That is so if other uses take the
+     * value as it is, or if the maker is only one branch of the name's value.
+     */
+    private static boolean isNeededWrapped(Model model, Node place, Node maker, int misfits) {
+        boolean isName = place instanceof Expr.Name || place instanceof Part.Argument || place instanceof Part.Entry;
+        Binding local = isName ? model.scopes().bindingAt(place.first()) : null;
+        if (local == null || !model.types().meaningOf(local).valueType().isFallible()) {
+            return false;
+        }
+        boolean isWholeValue = !(model.scopes().parent(local.site()) instanceof Expr.Let let)
+                || (let.value().end() == maker.end()
+                        && (let.value() instanceof Expr.Postfix || let.value() instanceof Expr.Pipe));
+        return local.uses().size() > misfits || !isWholeValue;
+    }
+
+    /** A pun is shown without its colon. */
+    private static String excerpt(Model model, Node value) {
+        return Excerpt.of(
+                model.tokens(), first(model, value), value instanceof Part.Argument ? value.first() + 1 : value.end());
     }
 
     /** The receiver of a method step is not written, so what stands before the step speaks for it. */
@@ -122,8 +154,12 @@ public final class QuestionMissing extends DeclarationRule {
             return model.types().resultOf(function);
         }
         if (target instanceof Expr.Lambda lambda) {
-            // A value that has left its lambda is that lambda's result, where a `?` would be a mistake too.
-            return Shapes.holds(lambda, value.first()) ? model.types().resultOf(lambda) : KnownType.UNKNOWN;
+            // At the lambda's result, a `?` would be a mistake too.
+            return Shapes.holds(lambda, value.first())
+                            && (misfit.whole() != null
+                                    || !Shapes.same(misfit.place().owner(), lambda))
+                    ? model.types().resultOf(lambda)
+                    : KnownType.UNKNOWN;
         }
         return target == null ? KnownType.UNKNOWN : misfit.found();
     }
@@ -150,7 +186,11 @@ public final class QuestionMissing extends DeclarationRule {
                 : out.text("(").copy(first, maker.end()).text(")?");
     }
 
-    private static String adviceWithoutFix(KnownType found, KnownType returned) {
+    private static String adviceWithoutFix(Misfit misfit, KnownType returned) {
+        KnownType found = misfit.found();
+        if (misfit.whole() != null && !returned.isKnown()) {
+            return "unwrap each one, as in `for item in items yield item?`";
+        }
         if (!returned.isFallible() || returned.kind() == found.kind()) {
             return "unwrap it with `??` or `match`";
         }

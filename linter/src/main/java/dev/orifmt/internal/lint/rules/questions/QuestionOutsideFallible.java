@@ -7,6 +7,7 @@ import dev.orifmt.internal.lint.rules.DeclarationRule;
 import dev.orifmt.internal.lint.rules.Explanation;
 import dev.orifmt.internal.lint.rules.Reporter;
 import dev.orifmt.internal.syntax.Declaration;
+import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.linter.Level;
 import dev.orifmt.linter.RuleGroup;
@@ -50,7 +51,10 @@ public final class QuestionOutsideFallible extends DeclarationRule {
     }
 
     private static @Nullable String problem(Model model, Question question) {
-        if (!(Question.target(model, question.node()) instanceof Declaration.Function function)) {
+        // A `?` on a plain value has no failure to return, and another rule reports it.
+        boolean isNeedless =
+                question.node() instanceof Part.Question && question.operand().isSurelyInfallible();
+        if (isNeedless || !(Question.target(model, question.node()) instanceof Declaration.Function function)) {
             return null;
         }
         KnownType result = model.types().resultOf(function);

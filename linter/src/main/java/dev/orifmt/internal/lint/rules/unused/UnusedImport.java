@@ -58,11 +58,12 @@ public final class UnusedImport extends FileRule {
     @Override
     public void check(SourceFile file, Reporter reporter) {
         Tokens tokens = file.tokens();
+        Misspellings misspellings = new Misspellings(file::model);
         for (Part.Item item : file.tree().skeleton().items()) {
             if (item.isPublic() || !(item.declaration() instanceof Declaration.Import use) || use.isExtension()) {
                 continue;
             }
-            if (use.alias() != Tokens.NONE && isUnnamed(file, use.alias())) {
+            if (use.alias() != Tokens.NONE && isUnnamed(file, use.alias(), misspellings)) {
                 reporter.reportToken(
                         use.alias(),
                         "the module `" + tokens.text(use.alias()) + "` is imported but never used",
@@ -70,7 +71,7 @@ public final class UnusedImport extends FileRule {
             }
             for (Part.ImportName name : use.names()) {
                 int local = name.alias() == Tokens.NONE ? name.name() : name.alias();
-                if (isUnnamed(file, local) && !worksUnnamed(file, name, local)) {
+                if (isUnnamed(file, local, misspellings) && !worksUnnamed(file, name, local)) {
                     reporter.report(
                             name,
                             "`" + tokens.text(local) + "` is imported but never used",
@@ -80,8 +81,11 @@ public final class UnusedImport extends FileRule {
         }
     }
 
-    private static boolean isUnnamed(SourceFile file, int name) {
-        return !file.uses().include(file.tokens().text(name)) && !Declarations.isUnusedOnPurpose(name, file.tokens());
+    private static boolean isUnnamed(SourceFile file, int name, Misspellings misspellings) {
+        String text = file.tokens().text(name);
+        return !file.uses().include(text)
+                && !Declarations.isUnusedOnPurpose(name, file.tokens())
+                && !misspellings.mayMean(text);
     }
 
     private static boolean worksUnnamed(SourceFile file, Part.ImportName name, int local) {

@@ -23,7 +23,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 public final class UnusedParameter extends DeclarationRule {
-    private record Clause(Model model, Declaration.Function function) {}
+    private record Clause(Model model, Declaration.Function function, Misspellings misspellings) {}
 
     public UnusedParameter() {
         super("unused-parameter", RuleGroup.RECOMMENDED, Level.WARNING);
@@ -51,29 +51,39 @@ public final class UnusedParameter extends DeclarationRule {
 
     @Override
     public void check(Model model, Reporter reporter) {
+        Misspellings misspellings = new Misspellings(() -> model);
         for (Part.Item item : model.items()) {
             if (item.declaration() instanceof Declaration.Function function) {
-                checkFunction(model, function, reporter);
+                checkFunction(new Clause(model, function, misspellings), reporter);
             } else if (item.declaration() instanceof Declaration.Impl impl && impl.trait() == null) {
-                checkMethods(model, impl, reporter);
+                checkMethods(model, impl, misspellings, reporter);
             }
         }
     }
 
-    private static void checkFunction(Model model, Declaration.Function function, Reporter reporter) {
+    private static void checkFunction(Clause first, Reporter reporter) {
+        Model model = first.model;
+        Declaration.Function function = first.function;
+        // Ori fixes the signature of the panic handler.
+        if (model.tokens().isName(function.name(), "panic")) {
+            return;
+        }
         SourceFile file = model.file();
         if (!(file.names().lookUp(model.tokens().text(function.name())) instanceof Symbol.Function symbol)
                 || symbol.clauses().get(0).declaration().first() != function.first()) {
             return;
         }
-        List<Clause> clauses = new ArrayList<>(List.of(new Clause(model, function)));
+        List<Clause> clauses = new ArrayList<>(List.of(first));
         for (Part.Item later : symbol.clauses().subList(1, symbol.clauses().size())) {
             // The model may hold only some of the clauses.
             boolean isModelled =
                     later.end() <= model.items().get(model.items().size() - 1).end();
             Part.Item whole = file.tree().restorer().apply(later);
             Model home = isModelled && Shapes.same(whole, later) ? model : new Model(file, List.of(whole));
-            clauses.add(new Clause(home, (Declaration.Function) whole.declaration()));
+            clauses.add(new Clause(
+                    home,
+                    (Declaration.Function) whole.declaration(),
+                    home.equals(model) ? first.misspellings : new Misspellings(() -> home)));
         }
         // In a file with syntax errors, a broken clause may read the parameter.
         if (clauses.size() == 1 || file.names().isComplete()) {
@@ -81,12 +91,12 @@ public final class UnusedParameter extends DeclarationRule {
         }
     }
 
-    private static void checkMethods(Model model, Declaration.Impl impl, Reporter reporter) {
+    private static void checkMethods(Model model, Declaration.Impl impl, Misspellings misspellings, Reporter reporter) {
         Map<String, List<Clause>> methods = new HashMap<>();
         for (Part.Item member : impl.members().items()) {
             if (member.declaration() instanceof Declaration.Function method) {
                 methods.computeIfAbsent(model.tokens().text(method.name()), name -> new ArrayList<>(1))
-                        .add(new Clause(model, method));
+                        .add(new Clause(model, method, misspellings));
             }
         }
         methods.values().forEach(clauses -> checkClauses(clauses, reporter));
@@ -120,7 +130,8 @@ public final class UnusedParameter extends DeclarationRule {
                 continue;
             }
             if (clause.model.reads().mayBeRead(binding)
-                    || Declarations.isUnusedOnPurpose(binding.token(), clause.model.tokens())) {
+                    || Declarations.isUnusedOnPurpose(binding.token(), clause.model.tokens())
+                    || clause.misspellings.mayMean(binding)) {
                 return null;
             }
             unread = unread == null ? binding : unread;

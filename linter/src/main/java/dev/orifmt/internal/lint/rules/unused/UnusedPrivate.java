@@ -57,6 +57,7 @@ public final class UnusedPrivate extends FileRule {
             return;
         }
         Set<String> seen = new HashSet<>();
+        Misspellings misspellings = new Misspellings(file::model);
         PrivateUses outside = null;
         for (Part.Item item : file.tree().skeleton().items()) {
             int token = Declarations.nameOf(item.declaration());
@@ -77,7 +78,9 @@ public final class UnusedPrivate extends FileRule {
             if (outside == null) {
                 return;
             }
-            if (!outside.include(location, name) && !outside.includeVariantOf(location, symbol)) {
+            if (!outside.include(location, name)
+                    && !outside.includeVariantOf(location, symbol)
+                    && !misspellings.mayMean(name)) {
                 String kind = item.declaration() instanceof Declaration.Function ? "function" : "constant";
                 reporter.reportToken(
                         token, "the private " + (isType ? "type" : kind) + " `" + name + "` is never used", null);

@@ -55,10 +55,12 @@ public final class UnusedVariable extends DeclarationRule {
     @Override
     public void check(Model model, Reporter reporter) {
         Tokens tokens = model.tokens();
+        Misspellings misspellings = new Misspellings(() -> model);
         for (Binding binding : model.scopes().bindings()) {
             if (Declarations.isUnusedOnPurpose(binding.token(), tokens)
                     || model.reads().mayBeRead(binding)
-                    || isParameterOfFunction(binding, model.scopes())) {
+                    || isParameterOfFunction(binding, model.scopes())
+                    || misspellings.mayMean(binding)) {
                 continue;
             }
             List<Binding> alternatives = model.reads().alternativesOf(binding);
