@@ -80,7 +80,7 @@ test('each example shows what its title says, and Back returns to the code befor
         'Tidy a file': /^forwarding-closure$/,
         'Fix with a click': /^forwarding-closure,pipe-placeholder$/,
         'A missing ?': /^question-missing$/,
-        'Lint without pipes': /^unused-import,unused-variable,.*unreachable-code$/,
+        'Lint without pipes': /^unused-import,unused-variable,discarded-result,needless-bool,unreachable-code$/,
         'Nested calls to a chain': /^nested-calls$/,
     };
     await paste(page, 'let $mine = 1;');
