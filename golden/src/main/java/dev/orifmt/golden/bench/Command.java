@@ -9,6 +9,10 @@ import java.util.List;
 
 /** A whole process to measure. A run that ends otherwise than expected stops the benchmark. */
 final class Command {
+    interface Preparation {
+        void run() throws IOException, InterruptedException;
+    }
+
     private static final String GNU_TIME = "/usr/bin/time";
 
     private final ProcessBuilder builder;
@@ -20,6 +24,7 @@ final class Command {
     private List<Integer> exitCodes = List.of(0);
     private String message = "";
     private boolean measuresMemory;
+    private Preparation preparation = () -> {};
 
     Command(Path folder, List<String> words) {
         this.words = words;
@@ -43,6 +48,12 @@ final class Command {
         builder.redirectErrorStream(true).redirectOutput(errors.toFile());
         builder.environment().put("JAVA_TOOL_OPTIONS", "-Xmx256m");
         return exiting(2);
+    }
+
+    /** Does this before each run, outside the measured time. */
+    Command after(Preparation step) {
+        preparation = step;
+        return this;
     }
 
     Command reading(Path input) {
@@ -79,6 +90,7 @@ final class Command {
 
     /** Gives the milliseconds that it took. */
     double run() throws IOException, InterruptedException {
+        preparation.run();
         long start = System.nanoTime();
         int exitCode = builder.start().waitFor();
         double elapsed = Samples.millisSince(start);

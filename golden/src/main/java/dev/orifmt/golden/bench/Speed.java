@@ -12,29 +12,37 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prints the speed targets with what was measured, given a corpus folder and, optionally, the {@code ori} binary. Unless
- * a row says otherwise, it is of {@code orifmt --check --no-lint}.
+ * Prints the speed targets with what was measured. It takes a folder of projects with pipes, a corpus folder and,
+ * optionally, the {@code ori} binary. Unless a row says otherwise, it is of {@code --check}.
  */
 public final class Speed {
+    /** The target is the highest ratio to the peer's time. */
+    private record Row(
+            String work, Command command, @Nullable Double target) {}
+
     private static final int SMALL_BYTES = 4_000;
     private static final int BUFFER_BYTES = 48_000;
     private static final int WARM_UP_REQUESTS = 200;
     // Short runs vary more, and cost little.
     private static final int SHORT_RUNS_PER_ROUND = 40;
     private static final int CORPUS_RUNS_PER_ROUND = 10;
+    private static final int WRITING_RUNS_PER_ROUND = 3;
+    private static final int PROJECT_COPIES = 50;
     private static final int HUGE_FILE_UNITS = 30_000;
     private static final int HUGE_FILE_MEBIBYTES = 400;
     private static final int HUGE_FILE_RUNS = 3;
 
     private final Workspace workspace;
+    private final Path projects;
     private final Path corpus;
     private final @Nullable String peer;
     private final int rounds = Workspace.rounds();
 
     private Speed(Workspace workspace, String[] args) {
         this.workspace = workspace;
-        corpus = Path.of(args[0]).toAbsolutePath();
-        peer = args.length > 1 ? Workspace.program(args[1]) : null;
+        projects = Path.of(args[0]);
+        corpus = Path.of(args[1]).toAbsolutePath();
+        peer = args.length > 2 ? Workspace.program(args[2]) : null;
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
@@ -48,43 +56,80 @@ public final class Speed {
         Path formatted = workspace.folder.resolve("formatted");
         copy(common, formatted);
         workspace.orifmt("formatted").run();
-        copy(common, workspace.folder.resolve("as-it-is"));
-        int files = sources(formatted).size();
 
-        print("| Work | orifmt | Against | Ratio | Target | |%n|---|---|---|---|---|---|");
-        for (int bytes : new int[] {SMALL_BYTES, Integer.MAX_VALUE}) {
-            Path file = nearest(formatted, bytes);
-            String path = workspace.folder.relativize(file).toString();
-            check("One formatted file of " + kilobytes(file), path, SHORT_RUNS_PER_ROUND, 1.0);
-        }
-        check(files + " formatted files", "formatted", CORPUS_RUNS_PER_ROUND, 0.8);
-        copies(formatted, files);
+        print("| Work | orifmt | `ori fmt` | Ratio | Target | |%n|---|---|---|---|---|---|");
+        oneFile(nearest(formatted, SMALL_BYTES), 1.0);
+        oneFile(nearest(formatted, Integer.MAX_VALUE), 0.8);
+        formattedCorpus(sources(formatted).size());
+        copies(formatted);
+        corpusAsItIs(common);
+        pipeCode();
         hugeFile();
-        check(files + " files as they are", "as-it-is", CORPUS_RUNS_PER_ROUND, null);
         buffer(nearest(formatted, BUFFER_BYTES));
     }
 
-    /** A row with a target is of formatted files, which must pass. */
-    private void check(String work, String path, int runsPerRound, @Nullable Double target)
-            throws IOException, InterruptedException {
-        Command ours = workspace.orifmt("--check", "--no-lint", path);
-        Command theirs = peerCheck(path);
-        Command.measure(rounds * runsPerRound, withPeer(theirs, target == null ? ours.exiting(0, 1) : ours));
-        againstPeer(work, ours, theirs, target);
+    private void oneFile(Path file, double target) throws IOException, InterruptedException {
+        String path = workspace.folder.relativize(file).toString();
+        compare(
+                SHORT_RUNS_PER_ROUND,
+                peerCheck(path),
+                new Row("One formatted file of " + kilobytes(file) + ", no lint", layoutCheck(path), target),
+                new Row("The same, default rules", defaultCheck(path), null));
     }
 
-    private void copies(Path formatted, int files) throws IOException, InterruptedException {
+    private void formattedCorpus(int files) throws IOException, InterruptedException {
+        compare(
+                CORPUS_RUNS_PER_ROUND,
+                peerCheck("formatted"),
+                new Row(files + " formatted files, no lint", layoutCheck("formatted"), 0.7),
+                new Row("The same, default rules", defaultCheck("formatted"), 1.0),
+                new Row("The same, `recommended`", recommendedCheck("formatted"), 1.4));
+    }
+
+    private void copies(Path formatted) throws IOException, InterruptedException {
         int copies = Workspace.setting("COPIES", 50);
         for (int copy = 0; copy < copies; copy++) {
             copy(formatted, workspace.folder.resolve("copies/" + copy));
         }
-        Command plain = workspace.orifmt("--check", "--no-lint", "copies");
-        Command linted = workspace.orifmt("--check", "copies").exiting(0, 1).withMemory();
-        Command theirs = peerCheck("copies");
-        Command.measure(rounds, withPeer(theirs, plain, linted));
-        againstPeer(copies + " copies of them, " + copies * files + " files", plain, theirs, 0.7);
-        ratio("The same with lint", linted.millis(), "without lint", plain.millis(), 1.3);
+        Command linted = defaultCheck("copies").withMemory();
+        compare(
+                1,
+                peerCheck("copies"),
+                new Row(copies + " copies of them, no lint", layoutCheck("copies"), 0.7),
+                new Row("The same, default rules", linted, null));
         print("| Peak resident memory of that run | %.0f MiB | | | | |", linted.mebibytes());
+    }
+
+    private void corpusAsItIs(Path common) throws IOException, InterruptedException {
+        String path = "as-it-is";
+        Command.Preparation restore = () -> restore(common, workspace.folder.resolve(path));
+        restore.run();
+        compare(
+                CORPUS_RUNS_PER_ROUND,
+                peerCheck(path),
+                new Row("The corpus as it is, no lint", layoutCheck(path).exiting(0, 1), 0.7));
+        compare(
+                WRITING_RUNS_PER_ROUND,
+                peer == null
+                        ? null
+                        : workspace.command(peer, "fmt", path).exiting(0, 1).after(restore),
+                new Row("Formatting it in place", workspace.orifmt(path).after(restore), 1.5));
+    }
+
+    /** The peer cannot parse a pipe, so it gets the same projects as plain Ori. */
+    private void pipeCode() throws IOException, InterruptedException {
+        for (int copy = 0; copy < PROJECT_COPIES; copy++) {
+            copy(projects, workspace.folder.resolve("pipes/" + copy));
+        }
+        workspace.orifmt("desugar", "--out", "plain", "pipes").run();
+        workspace.orifmt("pipes", "plain").run();
+        int files = sources(workspace.folder.resolve("pipes")).size();
+        compare(
+                CORPUS_RUNS_PER_ROUND,
+                peerCheck("plain"),
+                new Row(files + " files of pipe code, no lint", layoutCheck("pipes"), null),
+                new Row("The same, default rules", defaultCheck("pipes"), null),
+                new Row("The same, `recommended`", recommendedCheck("pipes"), null));
     }
 
     private void hugeFile() throws IOException, InterruptedException {
@@ -92,7 +137,7 @@ public final class Speed {
         Command check = workspace.orifmt("--check", "huge.ori").exiting(1).withMemory();
         Command.measure(HUGE_FILE_RUNS, List.of(check));
         print(
-                "| Peak resident memory, with lint, for one unformatted file of %.0f MB, in %.1f s | %.0f MiB | | | at most %d MiB | %s |",
+                "| Peak resident memory, with default rules, for one unformatted file of %.0f MB, in %.1f s | %.0f MiB | | | at most %d MiB | %s |",
                 Files.size(file) / 1e6,
                 check.millis() / 1000,
                 check.mebibytes(),
@@ -113,28 +158,45 @@ public final class Speed {
         alone("Formatting a buffer of " + kilobytes(file) + " in a running language server", ours.median());
     }
 
+    private Command layoutCheck(String path) {
+        return workspace.orifmt("--check", "--no-lint", path);
+    }
+
+    private Command defaultCheck(String path) {
+        return workspace.orifmt("--check", path).exiting(0, 1);
+    }
+
+    private Command recommendedCheck(String path) {
+        return workspace.orifmt("--check", "--select", "recommended", path).exiting(0, 1);
+    }
+
     private @Nullable Command peerCheck(String path) {
         return peer == null
                 ? null
                 : workspace.command(peer, "fmt", "--check", path).exiting(0, 1);
     }
 
-    private static List<Command> withPeer(@Nullable Command theirs, Command... ours) {
-        return Stream.concat(Stream.of(ours), Stream.ofNullable(theirs)).toList();
-    }
-
-    private void againstPeer(String work, Command ours, @Nullable Command theirs, @Nullable Double target) {
-        if (theirs == null) {
-            alone(work, ours.millis());
-        } else {
-            ratio(work, ours.millis(), "`ori fmt --check`", theirs.millis(), target);
+    private void compare(int runsPerRound, @Nullable Command theirs, Row... rows)
+            throws IOException, InterruptedException {
+        Command.measure(
+                rounds * runsPerRound,
+                Stream.concat(Stream.of(rows).map(Row::command), Stream.ofNullable(theirs))
+                        .toList());
+        for (Row row : rows) {
+            if (theirs == null) {
+                alone(row.work, row.command.millis());
+            } else {
+                against(row, theirs.millis());
+            }
         }
     }
 
-    private void ratio(String work, double millis, String other, double otherMillis, @Nullable Double target) {
-        double ratio = millis / otherMillis;
+    private void against(Row row, double peerMillis) {
+        double millis = row.command.millis();
+        double ratio = millis / peerMillis;
+        Double target = row.target;
         String verdict = target == null ? " |" : " at most " + target + " | " + workspace.verdict(ratio <= target);
-        print("| %s | %.1f ms | %s, %.1f ms | %.2f |%s |", work, millis, other, otherMillis, ratio, verdict);
+        print("| %s | %.1f ms | %.1f ms | %.2f |%s |", row.work, millis, peerMillis, ratio, verdict);
     }
 
     private static void alone(String work, double millis) {
@@ -149,6 +211,12 @@ public final class Speed {
         return sources(folder).stream()
                 .min(Comparator.comparingLong(file -> Math.abs(file.toFile().length() - bytes)))
                 .orElseThrow();
+    }
+
+    /** Waits for the disk, so that the next run does not pay for these writes. */
+    private void restore(Path from, Path to) throws IOException, InterruptedException {
+        copy(from, to);
+        workspace.command("sync").run();
     }
 
     private static void copy(Path from, Path to) throws IOException {
