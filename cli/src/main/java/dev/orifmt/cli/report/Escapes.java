@@ -9,8 +9,14 @@ public final class Escapes {
 
     /** Spells out each character that would move the cursor, reorder the line or not be valid text. */
     public static String visible(String text) {
-        StringBuilder result = new StringBuilder(text.length());
         int i = 0;
+        while (i < text.length() && text.charAt(i) >= ' ' && text.charAt(i) <= '~') {
+            i++;
+        }
+        if (i == text.length()) {
+            return text;
+        }
+        StringBuilder result = new StringBuilder(text.length()).append(text, 0, i);
         while (i < text.length()) {
             int c = text.codePointAt(i);
             i += Character.charCount(c);

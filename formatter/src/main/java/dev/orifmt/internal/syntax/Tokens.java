@@ -3,9 +3,12 @@ package dev.orifmt.internal.syntax;
 import dev.orifmt.internal.text.CompactText;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file's tokens, by index, as offsets into its text. The last one is {@link TokenKind#END_OF_FILE}. Only white space
@@ -50,6 +53,8 @@ public final class Tokens {
     private final Map<Integer, Integer> farClosers = new HashMap<>();
     private final BitSet repaired = new BitSet(0);
     private boolean endsInTemplate;
+    // Threads may race to set it, and any one of them will do.
+    private @Nullable Spellings spellings;
 
     Tokens(CompactText text, Comments comments) {
         this.text = text;
@@ -69,6 +74,21 @@ public final class Tokens {
                 : TokenKind.END_OF_FILE;
     }
 
+    /** The kinds that occur. */
+    public Set<TokenKind> kinds() {
+        boolean[] occurs = new boolean[KIND_MASK + 1];
+        for (int at = PACKED; at < count * FIELDS; at += FIELDS) {
+            occurs[records[at] >> KIND_SHIFT & KIND_MASK] = true;
+        }
+        Set<TokenKind> kinds = EnumSet.noneOf(TokenKind.class);
+        for (int kind = 0; kind < occurs.length; kind++) {
+            if (occurs[kind]) {
+                kinds.add(KINDS[kind]);
+            }
+        }
+        return kinds;
+    }
+
     public int start(int token) {
         return records[token * FIELDS + START];
     }
@@ -85,10 +105,21 @@ public final class Tokens {
 
     /** A name that a repair has added reads as an ellipsis, so that no name is empty. */
     public String text(int token) {
-        if (start(token) == end(token) && kind(token) == TokenKind.NAME) {
-            return "…";
+        int start = start(token);
+        int length = plainLength(token);
+        if (length == 0 || !isPlain(token)) {
+            return length == 0 && kind(token) == TokenKind.NAME ? "…" : text.subSequence(start, end(token));
         }
-        return text.subSequence(start(token), end(token));
+        return spellings().of(start, length);
+    }
+
+    private Spellings spellings() {
+        Spellings known = spellings;
+        if (known == null) {
+            known = new Spellings(text);
+            spellings = known;
+        }
+        return known;
     }
 
     /** The whole file's text. */

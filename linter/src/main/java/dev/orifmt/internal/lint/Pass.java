@@ -11,7 +11,6 @@ import dev.orifmt.internal.lint.rules.Reporter;
 import dev.orifmt.internal.lint.rules.Rule;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
-import dev.orifmt.internal.syntax.Tokens;
 import dev.orifmt.linter.Finding;
 import dev.orifmt.linter.Level;
 import dev.orifmt.linter.RuleSettings;
@@ -53,7 +52,7 @@ public final class Pass {
     /** As {@link #run()}, with batches of about that many tokens. */
     public List<Finding> run(int tokensInABatch) {
         Part.File outline = file.tree().skeleton();
-        Set<TokenKind> present = kindsIn(outline.first(), outline.end());
+        Set<TokenKind> present = file.tokens().kinds();
         checkFile(present);
         if (file.hasModel()) {
             checkDeclarations(file.model(), present);
@@ -117,15 +116,6 @@ public final class Pass {
         }
         wanted.retainAll(present);
         return wanted.isEmpty() ? List.of() : file.itemsWith(wanted);
-    }
-
-    private Set<TokenKind> kindsIn(int first, int end) {
-        Tokens tokens = file.tokens();
-        Set<TokenKind> kinds = EnumSet.noneOf(TokenKind.class);
-        for (int token = first; token < end; token++) {
-            kinds.add(tokens.kind(token));
-        }
-        return kinds;
     }
 
     private static boolean isTriggered(Rule rule, Set<TokenKind> present) {

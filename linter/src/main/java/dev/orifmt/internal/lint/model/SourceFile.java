@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** One parsed file among its modules: what holds for all of it, whichever declarations are modelled. One thread uses it. */
 public final class SourceFile {
     // Up to this size, the rules about unused names share one model with the other rules.
-    private static final int MOST_TOKENS_SHARED = 20_000;
+    private static final int MOST_TOKENS_SHARED = 100_000;
 
     private final SyntaxTree tree;
     private final @Nullable String location;

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where the other files of a project name a module's declarations. One instance serves one run. Thread-safe. */
@@ -16,9 +17,9 @@ public final class ProjectSearch {
     public record Match(String location, SyntaxTree tree) {}
 
     private final ModuleSource source;
-    private final Map<String, Optional<PrivateUses>> usesByProject = new HashMap<>();
+    private final Map<String, Optional<Search>> searches = new HashMap<>();
     // A file belongs to each project around it, and is read for the first.
-    private final Map<String, List<PrivateUses.Use>> usesByFile = new HashMap<>();
+    private final Map<String, List<PrivateUses.Use>> usesByFile = new ConcurrentHashMap<>();
 
     private final Map<String, SyntaxTree> trees = new HashMap<>();
     private Map<String, SyntaxTree> earlierTrees = Map.of();
@@ -72,20 +73,47 @@ public final class ProjectSearch {
         return source.findProject(location).flatMap(this::privateUsesIn).orElse(null);
     }
 
-    private synchronized Optional<PrivateUses> privateUsesIn(String project) {
-        Optional<PrivateUses> known = usesByProject.get(project);
-        if (known == null) {
-            known = source.listProject(project).map(this::search);
-            usesByProject.put(project, known);
-        }
-        return known;
+    private Optional<PrivateUses> privateUsesIn(String project) {
+        return searchOf(project).map(Search::finish);
     }
 
-    private PrivateUses search(List<String> files) {
-        PrivateUses uses = new PrivateUses();
-        for (String file : files) {
-            uses.add(file, usesByFile.computeIfAbsent(file, key -> PrivateUses.in(key, source)));
+    private synchronized Optional<Search> searchOf(String project) {
+        return searches.computeIfAbsent(
+                project, root -> source.listProject(root).map(Search::new));
+    }
+
+    private List<PrivateUses.Use> usesIn(String file) {
+        return usesByFile.computeIfAbsent(file, key -> PrivateUses.in(key, source));
+    }
+
+    /** The search of one project. Each thread that needs the answer reads a share of the files, and none just waits. */
+    private final class Search {
+        private final List<String> files;
+        private int taken;
+        private @Nullable PrivateUses uses;
+
+        Search(List<String> files) {
+            this.files = files;
         }
-        return uses;
+
+        PrivateUses finish() {
+            for (String file = take(); file != null; file = take()) {
+                usesIn(file);
+            }
+            return gather();
+        }
+
+        private synchronized @Nullable String take() {
+            return taken < files.size() ? files.get(taken++) : null;
+        }
+
+        private synchronized PrivateUses gather() {
+            if (uses == null) {
+                PrivateUses all = new PrivateUses();
+                files.forEach(file -> all.add(file, usesIn(file)));
+                uses = all;
+            }
+            return uses;
+        }
     }
 }

@@ -9,16 +9,13 @@ import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import dev.orifmt.internal.syntax.Type;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The uses of top-level names in some items. The uses of a local are in its {@link Binding}. */
 public final class References {
     private final Tokens tokens;
     private final Scopes scopes;
     private final List<Reference> all = new ArrayList<>();
-    private final Map<String, List<Reference>> byName = new HashMap<>();
     private int attributeEnd;
 
     public References(Tokens tokens, Scopes scopes) {
@@ -32,10 +29,6 @@ public final class References {
 
     public List<Reference> all() {
         return all;
-    }
-
-    public List<Reference> to(String name) {
-        return byName.getOrDefault(name, List.of());
     }
 
     private void collect(Node node) {
@@ -115,9 +108,7 @@ public final class References {
 
     private void add(int token, Reference.Role role) {
         if (tokens.kind(token) == TokenKind.NAME && !tokens.isName(token, "_")) {
-            Reference reference = new Reference(token, tokens.text(token), role);
-            all.add(reference);
-            byName.computeIfAbsent(reference.name(), name -> new ArrayList<>(2)).add(reference);
+            all.add(new Reference(token, tokens.text(token), role));
         }
     }
 }

@@ -5,7 +5,6 @@ import dev.orifmt.internal.lint.model.names.Namespace;
 import dev.orifmt.internal.lint.model.names.Symbol;
 import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.linter.ModuleSource;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -20,6 +19,9 @@ final class BuiltIns {
     private static final class Parsed {
         static final Namespace MODULE =
                 new Namespace(Parser.parse(BuiltInDeclarations.SOURCE), null, new Modules(ModuleSource.NONE));
+        static final List<KnownType> COMMON_TRAITS = TRAITS.stream()
+                .map(name -> KnownType.trait(Objects.requireNonNull(trait(name)), List.of()))
+                .toList();
     }
 
     private BuiltIns() {}
@@ -38,10 +40,6 @@ final class BuiltIns {
 
     /** The traits whose methods mean the same on every built-in type that has them. */
     static List<KnownType> commonTraits() {
-        List<KnownType> traits = new ArrayList<>();
-        for (String name : TRAITS) {
-            traits.add(KnownType.trait(Objects.requireNonNull(trait(name)), List.of()));
-        }
-        return traits;
+        return Parsed.COMMON_TRAITS;
     }
 }

@@ -33,7 +33,8 @@ final class Impls {
 
     private static final String ANY_TYPE = "*";
 
-    private final Map<String, List<Entry>> entries = new HashMap<>();
+    // By the name of the method, and then by that of the type.
+    private final Map<String, Map<String, List<Entry>>> entries = new HashMap<>();
     private final Set<String> names = new HashSet<>();
     private final Set<String> forManyTypes = new HashSet<>();
     private final Map<String, Set<String>> namesByType = new HashMap<>();
@@ -71,7 +72,7 @@ final class Impls {
 
     List<Entry> find(KnownType type, String name) {
         List<Entry> found = new ArrayList<>(1);
-        for (Entry entry : entries.getOrDefault(key(type, name), List.of())) {
+        for (Entry entry : entriesOf(type, name)) {
             if (entry.target().hasSameOrigin(type)) {
                 found.add(entry);
             }
@@ -87,7 +88,7 @@ final class Impls {
     /** Whether anything here could give the type that method, whichever module's copy of the type it is. */
     boolean mayGive(KnownType type, String name) {
         return mayGiveToAnyType(name)
-                || entries.containsKey(key(type, name))
+                || !entriesOf(type, name).isEmpty()
                 || withUnknownMethods.contains(type.name())
                 || withUnknownMethods.contains(ANY_TYPE);
     }
@@ -126,9 +127,15 @@ final class Impls {
             namesByType
                     .computeIfAbsent(entry.target().name(), type -> new TreeSet<>())
                     .add(name);
-            entries.computeIfAbsent(key(entry.target(), name), key -> new ArrayList<>(1))
+            entries.computeIfAbsent(name, method -> new HashMap<>())
+                    .computeIfAbsent(entry.target().name(), type -> new ArrayList<>(1))
                     .add(entry);
         }
+    }
+
+    private List<Entry> entriesOf(KnownType type, String name) {
+        Map<String, List<Entry>> byType = entries.get(name);
+        return byType == null ? List.of() : byType.getOrDefault(type.name(), List.of());
     }
 
     private static String key(KnownType type, String name) {

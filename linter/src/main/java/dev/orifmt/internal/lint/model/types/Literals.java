@@ -24,9 +24,19 @@ final class Literals {
             case STRING -> KnownType.STR;
             case TRUE, FALSE -> KnownType.BOOL;
             case CHARACTER -> KnownType.builtIn(tokens.text(token).startsWith("b") ? "byte" : "char");
-            case NUMBER -> ofNumber(tokens.text(token));
+            case NUMBER -> isDigits(token, tokens) ? KnownType.INT : ofNumber(tokens.text(token));
             default -> KnownType.UNKNOWN;
         };
+    }
+
+    private static boolean isDigits(int token, Tokens tokens) {
+        byte[] text = tokens.characters().bytes();
+        int at = tokens.start(token);
+        int end = tokens.end(token);
+        while (at < end && text[at] >= '0' && text[at] <= '9') {
+            at++;
+        }
+        return at == end;
     }
 
     private static KnownType ofNumber(String number) {

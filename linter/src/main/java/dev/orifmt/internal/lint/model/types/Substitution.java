@@ -1,15 +1,19 @@
 package dev.orifmt.internal.lint.model.types;
 
+import dev.orifmt.internal.lint.model.scopes.Shapes;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the type parameters of a declaration stand for in one use of it. */
 final class Substitution {
-    private final IdentityHashMap<Node, KnownType> values = new IdentityHashMap<>(2);
+    /** A list, the newest first. A declaration has few type parameters, and a copy shares the list. */
+    private record Value(
+            Node declaration, KnownType type, @Nullable Value earlier) {}
+
+    private @Nullable Value values;
 
     /** The arguments of a declared type or trait, for its parameters. */
     static Substitution of(Part.@Nullable Generics generics, List<KnownType> arguments) {
@@ -20,7 +24,7 @@ final class Substitution {
 
     Substitution copy() {
         Substitution copy = new Substitution();
-        copy.values.putAll(values);
+        copy.values = values;
         return copy;
     }
 
@@ -32,8 +36,7 @@ final class Substitution {
 
     /** What is already known of the parameter stays. */
     void bind(Node declaration, KnownType value) {
-        values.put(
-                declaration, values.getOrDefault(declaration, KnownType.UNKNOWN).completedBy(value));
+        values = new Value(declaration, valueOf(declaration).completedBy(value), values);
     }
 
     /** Learns the parameters in a declared type from the type of a value that stands there. */
@@ -52,7 +55,7 @@ final class Substitution {
     KnownType apply(KnownType declared) {
         TypeParameter parameter = declared.parameter();
         if (parameter != null) {
-            return values.getOrDefault(parameter.declaration(), KnownType.UNKNOWN);
+            return valueOf(parameter.declaration());
         }
         if (declared.arguments().isEmpty()) {
             return declared;
@@ -62,5 +65,13 @@ final class Substitution {
             arguments.add(apply(argument));
         }
         return declared.withArguments(arguments);
+    }
+
+    private KnownType valueOf(Node declaration) {
+        Value value = values;
+        while (value != null && !Shapes.same(value.declaration, declaration)) {
+            value = value.earlier;
+        }
+        return value == null ? KnownType.UNKNOWN : value.type;
     }
 }

@@ -21,19 +21,19 @@ import java.util.List;
  */
 public final class Types {
     private final Namespace file;
-    private final Scopes scopes;
     private final List<Part.Item> items;
     private final Resolver resolver;
     private final Facts facts;
+    private final Walk walk;
     private final Positions itemEnds = new Positions();
     private final BitSet walked = new BitSet();
 
     public Types(Namespace file, Scopes scopes, List<Part.Item> items) {
         this.file = file;
-        this.scopes = scopes;
         this.items = items;
         resolver = new Resolver(file);
         facts = new Facts(scopes.nodes());
+        walk = new Walk(resolver, scopes, facts);
         for (Part.Item item : items) {
             itemEnds.add(item.end());
         }
@@ -135,7 +135,7 @@ public final class Types {
         int item = itemEnds.indexFrom(node.first() + 1);
         if (!walked.get(item)) {
             walked.set(item);
-            new Walk(resolver, scopes, facts).visit(items.get(item));
+            walk.item(items.get(item));
         }
         return facts;
     }

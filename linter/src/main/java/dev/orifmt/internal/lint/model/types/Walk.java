@@ -78,6 +78,12 @@ final class Walk {
         return scope;
     }
 
+    /** Walks a top-level item. */
+    void item(Part.Item item) {
+        capabilities.clear();
+        visit(item);
+    }
+
     /** Walks any node for the sake of the expressions in it. */
     void visit(Node node) {
         if (node instanceof Expr expression) {
