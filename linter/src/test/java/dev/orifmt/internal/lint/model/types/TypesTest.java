@@ -89,7 +89,7 @@ class TypesTest {
             (if n > 0 then panic(msg: s) else Err(s))  => Result<_, str>
             (if n > 0 then 1)                          => _
             { let (a, [b, ..c]) = (n, [s]); (a, b, c) } => (int, str, [str])
-            try { let $a = parse(text: s); a |> seen } => _
+            try { let $a = parse(text: s); a |> seen } => int
             try { let $a = s; a |> seen }              => str
             """)
     void literalsAndOperators(String code, String type) {
