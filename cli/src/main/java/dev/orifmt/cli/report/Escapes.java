@@ -10,7 +10,7 @@ public final class Escapes {
     /** Spells out each character that would move the cursor, reorder the line or not be valid text. */
     public static String visible(String text) {
         int i = 0;
-        while (i < text.length() && text.charAt(i) >= ' ' && text.charAt(i) <= '~') {
+        while (i < text.length() && isPrintableAscii(text.charAt(i))) {
             i++;
         }
         if (i == text.length()) {
@@ -53,6 +53,10 @@ public final class Escapes {
             }
         }
         return result.toString();
+    }
+
+    private static boolean isPrintableAscii(char c) {
+        return c >= ' ' && c <= '~';
     }
 
     private static boolean isHazard(int c) {

@@ -23,7 +23,7 @@ final class Workers {
     // Bounds the results that pile up behind a slow file or a slow reader.
     private static final int MAX_WAITING = 1024;
     // Waking the caller for each file would take time from the workers.
-    private static final int REPORTED_AT_ONCE = 256;
+    private static final int REPORTED_AT_ONCE = 64;
     // A write mostly waits for the disk, which can flush many files at once.
     private static final int WRITING_THREADS = 16;
     // A generous guess at the heap that a byte of source takes, as tree and layout.

@@ -15,7 +15,8 @@ public final class LineIndex {
         int lines = 1;
         int[] halves = {};
         int halfCount = 0;
-        for (int i = nextNotable(text, 0); i < text.length(); i = nextNotable(text, i + 1)) {
+        boolean isUsual = text.indexOf('\r') < 0 && text.codePointCount(0, text.length()) == text.length();
+        for (int i = nextNotable(text, 0, isUsual); i >= 0; i = nextNotable(text, i + 1, isUsual)) {
             char c = text.charAt(i);
             if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
                 starts = withRoom(starts, lines);
@@ -29,13 +30,9 @@ public final class LineIndex {
         lowSurrogates = Arrays.copyOf(halves, halfCount);
     }
 
-    /** Passes the characters that can be neither a line end nor a low surrogate. */
-    private static int nextNotable(String text, int from) {
-        int at = from;
-        while (at < text.length() && text.charAt(at) > '\r' && text.charAt(at) < Character.MIN_LOW_SURROGATE) {
-            at++;
-        }
-        return at;
+    /** The next character that may be a line end or a low surrogate, or -1. In most texts, that can only be an LF. */
+    private static int nextNotable(String text, int from, boolean isUsual) {
+        return isUsual ? text.indexOf('\n', from) : from < text.length() ? from : -1;
     }
 
     private static int[] withRoom(int[] offsets, int used) {

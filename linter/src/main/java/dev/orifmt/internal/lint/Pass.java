@@ -106,16 +106,27 @@ public final class Pass {
     /** The items in which a declaration rule may find something. */
     private List<Part.Item> triggering(List<Part.Item> items, Set<TokenKind> present) {
         Set<TokenKind> wanted = EnumSet.noneOf(TokenKind.class);
+        List<DeclarationRule> untriggered = new ArrayList<>();
         for (Reporter reporter : reporters) {
             if (reporter.rule() instanceof DeclarationRule rule) {
-                if (rule.triggers().isEmpty()) {
-                    return items;
-                }
                 wanted.addAll(rule.triggers());
+                if (rule.triggers().isEmpty()) {
+                    untriggered.add(rule);
+                }
             }
         }
         wanted.retainAll(present);
-        return wanted.isEmpty() ? List.of() : file.itemsWith(wanted);
+        List<Part.Item> chosen = new ArrayList<>();
+        for (Part.Item item : items) {
+            boolean isChosen = false;
+            for (int i = 0; i < untriggered.size() && !isChosen; i++) {
+                isChosen = untriggered.get(i).mayFindIn(file, item);
+            }
+            if (isChosen || file.holds(item, wanted)) {
+                chosen.add(item);
+            }
+        }
+        return chosen;
     }
 
     private static boolean isTriggered(Rule rule, Set<TokenKind> present) {

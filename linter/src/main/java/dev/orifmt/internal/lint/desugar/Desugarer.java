@@ -16,11 +16,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +62,9 @@ public final class Desugarer {
     /** Rewrites the chains in their eager form, or as nested calls where that is safe. */
     public static Desugared desugar(SourceFile file, boolean nested) {
         SyntaxTree tree = file.tree();
-        List<Part.Item> withPipes = file.itemsWith(EnumSet.of(TokenKind.PIPE));
+        List<Part.Item> withPipes = file.tree().skeleton().items().stream()
+                .filter(item -> file.holds(item, Set.of(TokenKind.PIPE)))
+                .toList();
         if (withPipes.isEmpty()) {
             return new Desugared(tree.source(), List.of());
         }

@@ -57,7 +57,7 @@ public final class Model {
     }
 
     /** The nodes of a kind, each before the nodes inside it. */
-    public <T extends Node> List<T> all(Class<T> kind) {
+    public <T extends Record & Node> List<T> all(Class<T> kind) {
         return scopes.nodes().ofKind(kind);
     }
 

@@ -5,11 +5,11 @@ import dev.orifmt.internal.lint.model.names.Modules;
 import dev.orifmt.internal.lint.model.names.Namespace;
 import dev.orifmt.internal.lint.model.names.TopLevelUses;
 import dev.orifmt.internal.lint.model.scopes.Attributes;
+import dev.orifmt.internal.lint.model.types.FallibleSources;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,6 +31,7 @@ public final class SourceFile {
     private @Nullable Model model;
     private @Nullable TopLevelUses uses;
     private @Nullable ImportNeeds importNeeds;
+    private @Nullable FallibleSources fallibleSources;
 
     /** @param location the file's name for its modules; with null, no import is resolved */
     public SourceFile(SyntaxTree tree, @Nullable String location, Modules modules) {
@@ -89,6 +90,14 @@ public final class SourceFile {
         return importNeeds;
     }
 
+    public FallibleSources fallibleSources() {
+        if (fallibleSources == null) {
+            Namespace prelude = location == null ? null : modules.prelude(location);
+            fallibleSources = new FallibleSources(tokens(), tree.skeleton().items(), this::names, prelude);
+        }
+        return fallibleSources;
+    }
+
     /** Whether {@link #model} has been built. */
     public boolean hasModel() {
         return model != null;
@@ -115,19 +124,13 @@ public final class SourceFile {
         return low == 0 ? null : items.get(low - 1);
     }
 
-    /** The top-level items that hold one of these tokens. In a large file, their functions lack bodies. */
-    public List<Part.Item> itemsWith(Set<TokenKind> kinds) {
-        List<Part.Item> items = new ArrayList<>();
-        for (Part.Item item : tree.skeleton().items()) {
-            int token = item.first();
-            while (token < item.end() && !kinds.contains(tokens().kind(token))) {
-                token++;
-            }
-            if (token < item.end()) {
-                items.add(item);
-            }
+    /** Whether the item holds one of these tokens. */
+    public boolean holds(Part.Item item, Set<TokenKind> kinds) {
+        int token = kinds.isEmpty() ? item.end() : item.first();
+        while (token < item.end() && !kinds.contains(tokens().kind(token))) {
+            token++;
         }
-        return items;
+        return token < item.end();
     }
 
     String freshName(String wanted) {

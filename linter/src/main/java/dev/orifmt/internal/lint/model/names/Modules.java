@@ -50,8 +50,7 @@ public final class Modules {
         return load(ImportPath.of(use, tokens).find(source, importer));
     }
 
-    @Nullable
-    Namespace prelude(String importer) {
+    public @Nullable Namespace prelude(String importer) {
         return load(ImportPath.PRELUDE.find(source, importer));
     }
 

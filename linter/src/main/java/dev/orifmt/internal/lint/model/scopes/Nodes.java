@@ -3,9 +3,7 @@ package dev.orifmt.internal.lint.model.scopes;
 import dev.orifmt.internal.syntax.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +21,6 @@ public final class Nodes {
     private int[] parents;
     private Node[] nodes;
     private int count = ABSENT + 1;
-    private final Map<Class<?>, List<?>> byKind = new HashMap<>();
 
     Nodes(int firstToken, int endToken) {
         this.firstToken = firstToken;
@@ -66,17 +63,13 @@ public final class Nodes {
     }
 
     /** Each node of that kind, before the nodes inside it. */
-    @SuppressWarnings("unchecked") // Each list is filed under the class of its elements.
-    public <T extends Node> List<T> ofKind(Class<T> kind) {
-        List<T> found = (List<T>) byKind.get(kind);
-        if (found == null) {
-            found = new ArrayList<>();
-            for (int number = ABSENT + 1; number < count; number++) {
-                if (kind.isInstance(nodes[number])) {
-                    found.add((T) nodes[number]);
-                }
+    public <T extends Record & Node> List<T> ofKind(Class<T> kind) {
+        List<T> found = new ArrayList<>();
+        Node[] all = nodes;
+        for (int number = ABSENT + 1, end = count; number < end; number++) {
+            if (all[number].getClass() == kind) {
+                found.add(kind.cast(all[number]));
             }
-            byKind.put(kind, found);
         }
         return found;
     }

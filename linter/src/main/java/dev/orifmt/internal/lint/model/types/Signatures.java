@@ -189,7 +189,7 @@ final class Signatures {
         return true;
     }
 
-    private static int headerEnd(Declaration.Function function) {
+    static int headerEnd(Declaration.Function function) {
         return function.body() == null ? function.end() : function.body().first();
     }
 }

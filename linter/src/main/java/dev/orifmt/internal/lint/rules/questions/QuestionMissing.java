@@ -2,6 +2,7 @@ package dev.orifmt.internal.lint.rules.questions;
 
 import dev.orifmt.internal.lint.model.Model;
 import dev.orifmt.internal.lint.model.Question;
+import dev.orifmt.internal.lint.model.SourceFile;
 import dev.orifmt.internal.lint.model.Step;
 import dev.orifmt.internal.lint.model.scopes.Binding;
 import dev.orifmt.internal.lint.model.scopes.Scopes;
@@ -58,6 +59,11 @@ public final class QuestionMissing extends DeclarationRule {
 
                 @area (line: str) -> Option<int> = Some(digit(text: line)? |> square);
                 """);
+    }
+
+    @Override
+    public boolean mayFindIn(SourceFile file, Part.Item item) {
+        return file.fallibleSources().mayReach(item);
     }
 
     @Override

@@ -21,10 +21,10 @@ enum NameCase {
 
     /** A keyword, such as {@code Self}, always fits. */
     boolean fits(int token, Tokens tokens) {
-        CharSequence text = tokens.characters();
+        byte[] text = tokens.characters().bytes();
         int start = tokens.start(token);
         int end = tokens.end(token);
-        while (start < end && text.charAt(start) == '_') {
+        while (start < end && text[start] == '_') {
             start++;
         }
         if (start == end || tokens.kind(token) != TokenKind.NAME) {
@@ -34,14 +34,14 @@ enum NameCase {
         boolean hasLower = false;
         boolean hasGap = false;
         for (int at = start; at < end; at++) {
-            char letter = text.charAt(at);
+            byte letter = text[at];
             hasUpper |= isUpper(letter);
             hasLower |= isLower(letter);
             // Only an underscore can keep two numbers apart, as in `V1_2`.
-            hasGap |= letter == '_' && !(isDigit(text.charAt(at - 1)) && at + 1 < end && isDigit(text.charAt(at + 1)));
+            hasGap |= letter == '_' && !(isDigit(text[at - 1]) && at + 1 < end && isDigit(text[at + 1]));
         }
         return switch (this) {
-            case PASCAL -> !isLower(text.charAt(start)) && !hasGap;
+            case PASCAL -> !isLower(text[start]) && !hasGap;
             case SNAKE -> !hasUpper;
             case SNAKE_OR_CAPITALS -> !hasUpper || !hasLower;
         };
@@ -77,15 +77,15 @@ enum NameCase {
         return before == '_' || (isUpper(name.charAt(at)) && (!isUpper(before) || lowerFollows));
     }
 
-    private static boolean isUpper(char letter) {
+    private static boolean isUpper(int letter) {
         return letter >= 'A' && letter <= 'Z';
     }
 
-    private static boolean isLower(char letter) {
+    private static boolean isLower(int letter) {
         return letter >= 'a' && letter <= 'z';
     }
 
-    private static boolean isDigit(char letter) {
+    private static boolean isDigit(int letter) {
         return letter >= '0' && letter <= '9';
     }
 }
