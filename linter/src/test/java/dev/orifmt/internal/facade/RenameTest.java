@@ -17,7 +17,7 @@ class RenameTest {
     private static final String LIBRARY = "pub @root (of: int) -> int = of;\npub trait Named { @name (self) -> str }";
 
     private static List<String> rename(String newName, String... files) {
-        Map<String, String> texts = new TreeMap<>(Map.of("library/std/math.ori", LIBRARY));
+        Map<String, String> texts = new TreeMap<>(Map.of("library/std/math.ori", LIBRARY, "library/std/prelude.ori", "pub @newest () -> int = 1;"));
         for (int i = 0; i < files.length; i++) {
             texts.put((char) ('a' + i) + ".ori", files[i].replace("¦", ""));
         }
@@ -65,6 +65,9 @@ class RenameTest {
                 "type P = { §: int }\ntype Q = { ¤: int }\n@f (p: P, q: Q) -> P = { let { §: a } = p; P { §: p.§ + q.¤ + a } }",
                 "type S = A(§: int) | B(¤: int);\n@f (s: S) -> S = match s { A(§: n) -> A(§: n), B(¤: n) -> B(¤: n) }",
                 "trait T { @§ (self) -> int }\ntype P = { n: int }\nimpl P: T { @§ (self) -> int = 1; }\n@f<X: T> (x: X, p: P) -> int = x.§() + (p |> .§());",
+                "trait T { @§ (self) -> int }\ntrait U: T { }\ntrait V: U { }\ntype P = { n: int }\nimpl V for P { @§ (self) -> int = 5; }\n@f<X: V> (x: X) -> int = x.§();",
+                "trait T { @§ (self) -> int }\ntrait V: T { @§ (self) -> int = 2; }\ntrait W { @¤ (self) -> int }\n@f<X: V> (x: X) -> int = x.§();",
+                "trait T: V { @m (self, §: int) -> int = §; }\ntrait V: T { }",
                 "trait T { @m (self, §: int) -> int }\ntype P = { n: int }\nimpl P: T { @m (self, §: int) -> int = §; }\n@f (p: P) -> int = p.m(§: 1);",
                 "type P = { n: int }\nimpl P { @§ () -> P = Self.§(); }\n@¤ () -> P = P.§();",
                 "trait Log { @§ (text: str) -> void }\n@f () -> void uses Log = Log.§(text: \"\");",
@@ -139,10 +142,26 @@ class RenameTest {
                 "@f (¦x: int) -> int = { let y = 1; x + y } # y # would be captured",
                 "@f (y: int) -> int = { let ¦x = 1; y } # y # would be captured",
                 "@¦g () -> int = 1; @f (y: int) -> int = g(); # y # would be captured",
-                "@¦g () -> int = 1; @f () -> int = len(of: []); # len # would be captured",
+                "@¦g () -> int = 1; @f () -> int = other(of: []); # other # would be captured",
+                "@¦f () -> int = 1; # max # `max` is built in",
+                "@¦f () -> int = 1; # channel # is built in",
+                "@¦f () -> int = 1; # newest # is built in",
+                "use std.math { root as ¦r }; # len # is built in",
+                "type ¦P = { x: int } # Eq # is built in",
+                "type ¦P = { x: int } # Option # is built in",
+                "type S = ¦A | B; # None # is built in",
+                "@f (¦x: int) -> int = x; # _ # ignores a value",
+                "@f (¦g: (int) -> int) -> int = g(1); # cache # means something",
+                "@f (¦g: (int) -> int) -> int = 1 |> g; # timeout # means something",
+                "type P = { x: int } impl P { @¦add (self, o: P) -> P = o; } # y # by that name",
+                "trait T { @¦len (self) -> int } # y # by that name",
+                "type P = { x: int } impl P { @¦m (self) -> str = ``; } # to_str # means something",
+                "trait T { @¦m (self) -> int } trait U { @m (self) -> int } trait V: U + T { @m (self) -> int = 1; } # y # two traits",
+                "@f (x: ¦int) -> int = x; # y # `int` is built in",
+                "@f () -> int = unknown().¦len; # y # not known where",
                 "@f (¦x: int, y: int) -> int = 1; # y # declared already",
                 "@¦f () -> int = 1; @g () -> int = 1; # g # declared already",
-                "@¦f () -> int = 1; # print # declared already",
+                "@¦f () -> int = 1; # print # `print` is built in",
                 "type P = { ¦x: int, y: int } # y # declared already",
                 "type S = ¦A | B; # B # declared already",
                 "type P = { x: int } impl P { @¦m (self) -> int = 1; } impl P { @n (self) -> int = 1; } # n # declared already",
@@ -150,9 +169,9 @@ class RenameTest {
                 "use std.math { root }; @f () -> int = root(¦of: 1); # y # belongs to the library",
                 "use std.math { Named }; type P = { x: int } impl P: Named { @¦name (self) -> str = ``; } # y # a trait of the library",
                 "@f (s: str) -> str = s.¦trim(); # y # belongs to the library",
-                "@f () -> void = ¦print(msg: 1); # y # not known where",
+                "@f () -> void = ¦print(msg: 1); # y # `print` is built in",
                 "@¦main () -> void = (); # y # starts at `main`",
-                "type P = { ¦x: int } @f () -> int = unknown().x; # y # receiver is unknown on line 1 of a.ori",
+                "type P = { ¦x: int } @f () -> int = unknown().x; # y # missed: the type of its receiver is unknown on line 1 of a.ori",
                 "type P = { x: int } impl P { @¦m (self) -> int = unknown().m(); } # y # receiver is unknown",
                 "type P = { x: int } impl P { @m (self, ¦by: int) -> int = unknown().m(by: 1); } # y # which function is called",
                 "@¦f () -> int = 1; @g () -> int = f( # y # syntax error",
@@ -161,6 +180,32 @@ class RenameTest {
         assertThatThrownBy(() -> rename(newName, code))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(reason);
+    }
+
+    /** The words of the lexer of February 2026, and July's {@code while}. */
+    @Test
+    void refusesEveryWordThatSomeReleaseReserves() {
+        String words = """
+                as by do if in Ok def div dyn Err for int let pub run str try use Self None Some bool byte char else impl
+                loop self skip then todo true type uses void with Never async break false float match panic print tests
+                trait where yield extend extern return unsafe suspend continue extension unreachable
+                asm inline static union view while""";
+        assertThat(words.split("\\s+"))
+                .allSatisfy(word -> assertThatThrownBy(() -> rename(word, "@f () -> int = { let $¦k = 1; k }"))
+                        .hasMessageContaining("reserved word"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"timeout", "max"})
+    void aLocalMayTakeANameThatIsSpecialOnlyElsewhere(String name) {
+        assertRenames("old", name, "@f (§: int) -> int = § + 1;");
+    }
+
+    @Test
+    void referencesReachIntoAnotherFilesUnfinishedDeclaration() {
+        Sources sources = new Sources(Map.of(
+                "a.ori", "pub @f (a: int) -> int = a;", "b.ori", "use \"./a\" { f };\n@h () -> int = f(a: 1) + ;"));
+        assertThat(sources.navigation("a.ori").references(5, false)).hasSize(2);
     }
 
     @Test

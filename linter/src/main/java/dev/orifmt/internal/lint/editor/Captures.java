@@ -72,7 +72,7 @@ final class Captures {
         Set<String> words = Set.of(target.name(), newName);
         for (SourceFile file : suspects.values()) {
             String text = texts.get(file.location());
-            SyntaxTree tree = text == null ? file.tree() : Parser.parse(text);
+            SyntaxTree tree = text == null ? file.tree() : Parser.parse(text).repaired();
             if (tree.errors().size() > file.tree().errors().size()) {
                 throw new RenameRefusal(
                         "`" + newName + "` would not parse",
@@ -144,11 +144,7 @@ final class Captures {
         Namespace names = mentions.file().names();
         if (container == null) {
             boolean hasAlias = model.tokens().kind(renamed.token() + 1) == TokenKind.AS;
-            return !hasAlias
-                    && renamed.kind() != Kind.METHOD
-                    && (names.declares(newName)
-                            || Lookup.builtInNames().contains(newName)
-                            || Lookup.builtInTypes().contains(newName));
+            return !hasAlias && renamed.kind() != Kind.METHOD && names.declares(newName);
         }
         if (model.scopes().parent(container) instanceof Declaration.Impl impl
                 && container instanceof Part.Members

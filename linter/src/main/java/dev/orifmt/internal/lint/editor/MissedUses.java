@@ -43,6 +43,12 @@ final class MissedUses {
             refuseSyntaxErrors(mentions);
             for (Occurrence occurrence : mentions.model().occurrences().all()) {
                 int token = occurrence.token();
+                if (servesTwoTraits(occurrence)) {
+                    throw new RenameRefusal(
+                            "two traits share the method `" + name + "`",
+                            file,
+                            file.tokens().start(token));
+                }
                 if (occurrence.definition() == null
                         && file.tokens().text(token).equals(name)
                         && mayBeUse(occurrence)
@@ -53,7 +59,7 @@ final class MissedUses {
                                     ? "it is not known which function is called"
                                     : "the type of its receiver is unknown";
                     throw new RenameRefusal(
-                            "a use of `" + name + "` might be missed, since " + cause,
+                            "a use of `" + name + "` might be missed: " + cause,
                             file,
                             file.tokens().start(token));
                 }
@@ -67,10 +73,24 @@ final class MissedUses {
                 && tree.isIntact(mentions.model().items().get(0));
         if (!tree.errors().isEmpty() && !isSpared) {
             throw new RenameRefusal(
-                    "a use of `" + name + "` might be missed, since there is a syntax error",
+                    "a use of `" + name + "` might be missed: there is a syntax error",
                     mentions.file(),
                     tree.errors().get(0).start());
         }
+    }
+
+    /** Whether it declares a method that serves this trait and another one, which would keep the old name. */
+    private boolean servesTwoTraits(Occurrence occurrence) {
+        Definition other = occurrence.definition();
+        if (definition.kind() != Kind.METHOD
+                || other == null
+                || other.kind() != Kind.METHOD
+                || !occurrence.isDeclaration()
+                || !other.name().equals(name)) {
+            return false;
+        }
+        List<Definition.Key> origins = other.origins();
+        return origins.size() > 1 && origins.contains(definition.key());
     }
 
     private boolean mayBeUse(Occurrence unknown) {

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import dev.orifmt.internal.lint.model.names.ProvidedNames;
 import java.util.Set;
 
 /**
@@ -37,8 +38,10 @@ public final class Rename {
         name = target.name();
         Definition found = target.definition();
         if (found == null) {
-            throw new RenameRefusal("it is not known where `" + name
-                    + "` is declared. It may be built in, or belong to a value whose type is unknown");
+            throw new RenameRefusal(
+                    target.isBuiltIn()
+                            ? "`" + name + "` is built in"
+                            : "it is not known where `" + name + "` is declared");
         }
         definition = found;
         // An import's alias is the project's own name, whoever declares the thing.
@@ -61,7 +64,7 @@ public final class Rename {
         if (newName.equals(name)) {
             return List.of();
         }
-        requireValid(newName);
+        new NewName(target, definition, newName).requireValid(files);
         List<Change> changes = new ArrayList<>();
         for (Mentions mentions : files) {
             List<Edit> edits = edits(mentions, newName);
@@ -81,6 +84,9 @@ public final class Rename {
         }
         if (definition.kind() == Kind.FUNCTION && name.equals("main")) {
             throw new RenameRefusal("the program starts at `main`");
+        }
+        if (definition.kind() == Kind.METHOD && ProvidedNames.isCalledImplicitly(name)) {
+            throw new RenameRefusal("the language may call `" + name + "` by that name, where no call is written");
         }
         if (definition.kind() == Kind.FUNCTION && definition.item().declaration() instanceof Declaration.Extern) {
             throw new RenameRefusal("`" + name + "` is the name of a foreign library's function");
@@ -131,36 +137,6 @@ public final class Rename {
     private String withoutSigil(String written) {
         boolean isFunction = definition.kind() == Kind.FUNCTION || definition.kind() == Kind.METHOD;
         return written.startsWith(isFunction ? "@" : "$") ? written.substring(1) : written;
-    }
-
-    private void requireValid(String newName) {
-        Tokens tokens = Parser.parse(newName).tokens();
-        if (tokens.count() != 2 || !tokens.kind(0).isWord() || !tokens.text(0).equals(newName) || newName.equals("_")) {
-            throw new RenameRefusal(
-                    "`" + newName + "` is not a name. Use ASCII letters, digits and `_`, and start with no digit");
-        }
-        if (tokens.kind(0).isKeyword() || tokens.isPrimitiveType(0)) {
-            throw new RenameRefusal("`" + newName + "` is a reserved word");
-        }
-        boolean isCapital = Character.isUpperCase(newName.charAt(0));
-        Kind kind = definition.kind();
-        if (isCapital != Character.isUpperCase(name.charAt(0)) && kind != Kind.CONSTANT && !isImmutableLocal()) {
-            boolean isType =
-                    kind == Kind.TYPE || kind == Kind.TRAIT || kind == Kind.VARIANT || kind == Kind.TYPE_PARAMETER;
-            if (isType != isCapital) {
-                throw new RenameRefusal(
-                        isType
-                                ? "the name of a type, trait or variant must start with a capital"
-                                : "a name that starts with a capital would be read as a type or variant");
-            }
-        }
-        if (kind == Kind.FUNCTION && (newName.equals("main") || CallSite.isBuiltInForm(newName))) {
-            throw new RenameRefusal("`" + newName + "` means something to the compiler");
-        }
-    }
-
-    private boolean isImmutableLocal() {
-        return definition.home().tokens().kind(definition.token() - 1) == TokenKind.DOLLAR;
     }
 
     private List<Edit> edits(Mentions mentions, String newName) {

@@ -7,6 +7,8 @@ import dev.orifmt.internal.lint.model.names.Namespace;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Tokens;
+import dev.orifmt.internal.lint.model.names.ProvidedNames;
+import dev.orifmt.internal.lint.model.definitions.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** The name at a cursor, and its declaration if that is known. */
@@ -29,6 +31,12 @@ public record Target(SourceFile file, int token, @Nullable Definition definition
                         && token < use.pathEnd()
                 ? file.names().moduleOf(use)
                 : null;
+    }
+
+    /** Whether a name without a definition is one that Ori provides, and not a member or a label that is spelled so. */
+    boolean isBuiltIn() {
+        Occurrence found = Cursors.modelAt(file, token).occurrences().at(token);
+        return found != null && found.kind() == Kind.UNKNOWN && ProvidedNames.isValue(name());
     }
 
     public String name() {

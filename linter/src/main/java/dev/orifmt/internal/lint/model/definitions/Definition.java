@@ -96,6 +96,11 @@ public record Definition(Kind kind, Namespace home, int token, Key key) {
         return null;
     }
 
+    /** The first declarations of this method in the traits above it. There are several if unrelated traits have the name. */
+    public List<Key> origins() {
+        return Functions.origins(home, item().declaration(), name());
+    }
+
     /** The fields of this struct or variant. */
     public List<Part.Field> fields() {
         if (item().declaration() instanceof Declaration.TypeDefinition type) {

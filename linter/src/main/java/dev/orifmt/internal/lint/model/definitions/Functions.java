@@ -28,9 +28,15 @@ final class Functions {
             return new Definition(
                     Kind.FUNCTION, home, function.name(), first == null ? Definition.Key.FOREIGN : first.key());
         }
-        Definition.Key key = outer instanceof Declaration.Impl impl && impl.trait() != null
-                ? keyInTrait(home, impl.trait(), tokens.text(function.name()))
-                : Definition.Key.of(home, clauses(home, function.name()).get(0).name());
+        List<Definition.Key> origins = origins(home, outer, tokens.text(function.name()));
+        Definition.Key key;
+        if (!origins.isEmpty()) {
+            key = origins.get(0);
+        } else if (outer instanceof Declaration.Impl impl && impl.trait() != null) {
+            key = Definition.Key.FOREIGN;
+        } else {
+            key = Definition.Key.of(home, clauses(home, function.name()).get(0).name());
+        }
         return new Definition(Kind.METHOD, home, function.name(), key);
     }
 
@@ -106,16 +112,44 @@ final class Functions {
         return clauses;
     }
 
-    private static Definition.Key keyInTrait(Namespace home, Type written, String method) {
-        Symbol.Trait trait = Lookup.trait(home, written);
-        if (trait != null) {
-            for (Part.Item member : trait.declaration().members().items()) {
-                if (isCalled(member, method, trait.home())) {
-                    return Definition.Key.of(trait.home(), ((Declaration.Function) member.declaration()).name());
+    /** The topmost declarations of a method among the traits that an impl or a trait names, and those that they require. */
+    static List<Definition.Key> origins(Namespace home, Declaration outer, String method) {
+        Type above = outer instanceof Declaration.Impl impl
+                ? impl.trait()
+                : outer instanceof Declaration.Trait trait ? trait.bounds() : null;
+        List<Definition.Key> origins = new ArrayList<>(1);
+        for (Symbol.Trait trait : traitsFrom(home, above)) {
+            Definition.Key key = keyInTrait(trait, method);
+            if (key != null
+                    && traitsFrom(trait.home(), trait.declaration().bounds()).stream()
+                            .allMatch(higher -> keyInTrait(higher, method) == null)) {
+                origins.add(key);
+            }
+        }
+        return origins;
+    }
+
+    /** The traits that are written, and all that they require, each once. */
+    private static List<Symbol.Trait> traitsFrom(Namespace home, @Nullable Type written) {
+        List<Symbol.Trait> traits = new ArrayList<>(Lookup.traits(home, written));
+        for (int i = 0; i < traits.size(); i++) {
+            Symbol.Trait trait = traits.get(i);
+            for (Symbol.Trait higher : Lookup.traits(trait.home(), trait.declaration().bounds())) {
+                if (traits.stream().noneMatch(known -> Shapes.same(known.declaration(), higher.declaration()))) {
+                    traits.add(higher);
                 }
             }
         }
-        return Definition.Key.FOREIGN;
+        return traits;
+    }
+
+    private static Definition.@Nullable Key keyInTrait(Symbol.Trait trait, String method) {
+        for (Part.Item member : trait.declaration().members().items()) {
+            if (isCalled(member, method, trait.home())) {
+                return Definition.Key.of(trait.home(), ((Declaration.Function) member.declaration()).name());
+            }
+        }
+        return null;
     }
 
     private static boolean isCalled(Part.Item item, String name, Namespace home) {

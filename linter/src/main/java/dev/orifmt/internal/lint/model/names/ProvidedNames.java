@@ -42,6 +42,14 @@ public final class ProvidedNames {
             clone debug to_str to_string format eq equals compare cmp hash default into as try_as drop print println match
             """));
 
+    // The methods behind operators, loops, templates, conversions and the prelude's functions.
+    private static final Set<String> IMPLICIT_METHODS = Set.copyOf(words("""
+            add subtract multiply divide floor_divide remainder power matrix_multiply negate not
+            bit_not bit_and bit_or bit_xor shift_left shift_right index updated
+            eq equals compare hash clone default drop to_str debug format into try_as len is_empty
+            iter next next_back from_iter
+            """));
+
     private static final Set<String> METHODS_OF_OPTION = Set.copyOf(words("""
             and_then expect filter flat_map is_none is_some iter map ok_or or or_else unwrap unwrap_or
             """));
@@ -89,6 +97,11 @@ public final class ProvidedNames {
 
     public static boolean isMethodOfAnyType(String name) {
         return METHODS_OF_ANY_TYPE.contains(name);
+    }
+
+    /** Whether Ori may call a method of that name with no call in the source, even one that belongs to no trait. */
+    public static boolean isCalledImplicitly(String method) {
+        return IMPLICIT_METHODS.contains(method);
     }
 
     /** Whether the built-in type may have the method, apart from those that {@code BuiltInDeclarations} declares. */

@@ -51,8 +51,13 @@ public final class Lookup {
                 : null;
     }
 
-    public static Symbol.@Nullable Trait trait(Namespace home, Type written) {
+    private static Symbol.@Nullable Trait trait(Namespace home, Type written) {
         return TypeScope.of(home).resolve(written).trait();
+    }
+
+    /** The traits of a bound such as {@code A + B}, as far as they are found. */
+    public static List<Symbol.Trait> traits(Namespace home, @Nullable Type written) {
+        return traitsIn(TypeScope.of(home).resolve(written));
     }
 
     public static KnownType targetOf(Namespace home, Declaration.Impl impl) {
