@@ -8,7 +8,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
@@ -54,6 +56,33 @@ class WatchTest extends CliTest {
         awaitCopy("main.ori", "__pipe = 33;");
 
         assertThat(FileStamp.of(path("copy/main.ori")).identity()).isEqualTo(identity);
+    }
+
+    @Test
+    void aSaveTouchesNoOtherFileAndNeverEmptiesItsOwn() throws Exception {
+        String head = "use \"./lib\" { twice };\nlet $TEXT = embed(\"text\");\n";
+        write("lib.ori", PIPED);
+        write("text", "embedded");
+        write("main.ori", head);
+        start();
+        List<Path> others = List.of(path("copy/lib.ori"), path("copy/text"));
+        FileTime longAgo = FileTime.fromMillis(0);
+        for (Path other : others) {
+            Files.setLastModifiedTime(other, longAgo);
+        }
+
+        for (String end : List.of("// a longer text\n", "// short\n", "// a\n")) {
+            Files.move(write("saved", head + end), path("main.ori"), StandardCopyOption.ATOMIC_MOVE);
+            long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
+            while (!read("copy/main.ori").equals(head + end)) {
+                assertThat(Files.size(path("copy/main.ori"))).isPositive();
+                assertThat(deadline - System.nanoTime()).isPositive();
+            }
+        }
+
+        for (Path other : others) {
+            assertThat(Files.getLastModifiedTime(other)).isEqualTo(longAgo);
+        }
     }
 
     @Test

@@ -6,11 +6,15 @@ import dev.orifmt.cli.files.FileNames;
 import dev.orifmt.cli.files.RealPaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +32,7 @@ final class Mirror {
     private final Path root;
     private final Set<Path> folders = new HashSet<>();
     private final Set<Path> files = new HashSet<>();
+    private final Set<Path> stale = new HashSet<>();
     private boolean exists;
     private boolean isRemoved;
 
@@ -77,19 +82,14 @@ final class Mirror {
         return real;
     }
 
-    /** Makes these the only files with a counterpart, by their real paths. */
+    /** Starts a new version of the copy with these files, by their real paths. An unchanged one is not touched. */
     synchronized void write(Map<Path, byte[]> contents) throws IOException {
-        for (Path earlier : files) {
-            if (!contents.containsKey(earlier)) {
-                Files.deleteIfExists(of(earlier));
-            }
-        }
+        stale.addAll(files);
         files.clear();
         for (Map.Entry<Path, byte[]> entry : contents.entrySet()) {
             Path real = trace(entry.getKey());
             files.add(real);
-            // In place, since `ori watch` takes no notice of a rename.
-            Files.write(withoutLink(real), entry.getValue());
+            overwrite(withoutLink(real), entry.getValue());
         }
     }
 
@@ -97,8 +97,20 @@ final class Mirror {
     synchronized void copy(Path file) throws IOException {
         Path real = trace(file);
         if (!Files.isDirectory(real) && files.add(real)) {
-            Files.copy(real, withoutLink(real), StandardCopyOption.REPLACE_EXISTING);
+            Path counterpart = withoutLink(real);
+            if (!Files.isRegularFile(counterpart) || Files.mismatch(real, counterpart) >= 0) {
+                Files.copy(real, counterpart, StandardCopyOption.REPLACE_EXISTING);
+            }
         }
+    }
+
+    /** Deletes the files that only earlier versions of the copy had. */
+    synchronized void dropStale() throws IOException {
+        stale.removeAll(files);
+        for (Path earlier : stale) {
+            Files.deleteIfExists(of(earlier));
+        }
+        stale.clear();
     }
 
     /** Makes the link, unless its name is taken. */
@@ -135,6 +147,28 @@ final class Mirror {
             }
             for (Path path : deepestFirst) {
                 Files.deleteIfExists(path);
+            }
+        }
+    }
+
+    /**
+     * Writes in place, since {@code ori watch} takes no notice of a rename. Blank lines cover the end of a longer old text
+     * until that is cut off, so a reader never finds the module empty.
+     */
+    private static void overwrite(Path module, byte[] code) throws IOException {
+        if (!Files.isRegularFile(module)) {
+            Files.write(module, code);
+            return;
+        }
+        byte[] old = Files.readAllBytes(module);
+        if (!Arrays.equals(old, code)) {
+            byte[] padded = Arrays.copyOf(code, Math.max(code.length, old.length));
+            Arrays.fill(padded, code.length, padded.length, (byte) '\n');
+            try (SeekableByteChannel channel = Files.newByteChannel(module, StandardOpenOption.WRITE)) {
+                for (ByteBuffer rest = ByteBuffer.wrap(padded); rest.hasRemaining(); ) {
+                    channel.write(rest);
+                }
+                channel.truncate(code.length);
             }
         }
     }

@@ -122,6 +122,7 @@ final class ScratchCopy implements Destination {
                 throw FileProblem.cannot("copy", e).in(file.normalize());
             }
         }
+        mirror.dropStale();
         if (namedLibrary != null && replacesNamedLibrary) {
             openFolders.add(mirror.trace(namedLibrary));
         }
