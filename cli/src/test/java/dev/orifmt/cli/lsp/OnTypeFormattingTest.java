@@ -77,6 +77,7 @@ class OnTypeFormattingTest extends ServerTest {
     @Test
     void enterPutsTheCursorWhereTheNextLineBelongs() {
         assertEnterGives("@f () -> int =\n", 4);
+        assertEnterGives("type F = A(x: int) |\n    B |\n", 4);
         assertEnterGives("@f () -> int =\n    x\n", 4);
         assertEnterGives("@f () -> int =\n    x\n    |> g;\n", 0);
         assertEnterGives("@f () -> int = {\n    let $a = x\n", 8);

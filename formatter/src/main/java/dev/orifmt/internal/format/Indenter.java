@@ -139,7 +139,8 @@ public final class Indenter {
     }
 
     private int ofOperand() {
-        if (item.isDeclaration() && item.endsWith(TokenKind.ASSIGN)) {
+        boolean isVariant = item.isTypeDeclaration() && item.endsWith(TokenKind.BAR);
+        if (isVariant || (item.isDeclaration() && item.endsWith(TokenKind.ASSIGN))) {
             return indent(item.first()) + LEVEL;
         }
         if (item.endsInOperand()) {

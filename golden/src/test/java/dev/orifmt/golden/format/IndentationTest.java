@@ -2,6 +2,8 @@ package dev.orifmt.golden.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.orifmt.formatter.CompilerVersion;
+import dev.orifmt.formatter.PipeLayout;
 import dev.orifmt.golden.Case;
 import dev.orifmt.internal.format.Indenter;
 import dev.orifmt.internal.format.Style;
@@ -25,9 +27,19 @@ class IndentationTest {
     @ParameterizedTest
     @MethodSource("cases")
     void eachLineIsIndentedRightBeforeTheNextIsTyped(Case each) {
-        String source = each.source();
+        assertIndentedAsFormatted(each.source(), Style.DEFAULT);
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void soIsTheLayoutForAnOlderCompiler(Case each) {
+        assertIndentedAsFormatted(
+                each.source(), new Style(100, PipeLayout.STANDALONE, null, new CompilerVersion(2026, 2)));
+    }
+
+    private static void assertIndentedAsFormatted(String source, Style style) {
         List<String> lines = Objects.requireNonNullElse(
-                        TreeFormatter.formatIfChanged(Parser.parse(source), Style.DEFAULT), source)
+                        TreeFormatter.formatIfChanged(Parser.parse(source), style), source)
                 .lines()
                 .toList();
         for (int count = 1; count <= lines.size(); count++) {
