@@ -47,7 +47,24 @@ final class Diagnosis {
                 && tokens.closer(opener) == Tokens.NONE) {
             return at(tokens, opener, "this " + describe(tokens, opener) + " is never closed: " + reason);
         }
-        return at(tokens, token, reason);
+        SyntaxFailure unfinished = unfinishedLine(tokens, token, expected);
+        return unfinished != null ? unfinished : at(tokens, token, reason);
+    }
+
+    /** Blames a line that stops short, as at {@code x |>}, and not the sound declaration or {@code let} below it. */
+    private static @Nullable SyntaxFailure unfinishedLine(Tokens tokens, int token, String expected) {
+        // A keyword may follow a dot, so the parser fails only at the word after it.
+        boolean tookKeyword = token > 1 && tokens.kind(token - 2) == TokenKind.DOT && opensItemLine(tokens, token - 1);
+        int last = tookKeyword ? token - 2 : token - 1;
+        if (last < 0 || !opensItemLine(tokens, last + 1) || !Repair.wantsOperand(tokens.kind(last))) {
+            return null;
+        }
+        String wanted = tookKeyword ? "a field or method name" : expected;
+        return at(tokens, last, "expected " + wanted + " after this " + describe(tokens, last));
+    }
+
+    private static boolean opensItemLine(Tokens tokens, int token) {
+        return tokens.startsLine(token) && Lookahead.startsItem(tokens, token);
     }
 
     /** {@code |>? parse} or {@code |> ?parse}, with the question mark at the token. */

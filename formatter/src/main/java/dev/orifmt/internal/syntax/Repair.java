@@ -59,7 +59,7 @@ final class Repair {
         }
     }
 
-    private static boolean wantsOperand(TokenKind kind) {
+    static boolean wantsOperand(TokenKind kind) {
         return switch (kind) {
             case DOT, ARROW, THEN, ELSE, DO, YIELD, IN, IF, MATCH -> true;
             // These may end a type, or an open range.
