@@ -75,6 +75,24 @@ class NavigationTest extends ServerTest {
     }
 
     @Test
+    void aHoverKnowsBuiltInPatternsAndArguments() {
+        initialize();
+        String text = """
+                @f (o: Option<int>, xs: [int]) -> void = match o {
+                    Some(v) -> print(msg: xs.map(transform: n -> n + v)),
+                    None -> f(wrong: o, xs:),
+                }
+                """;
+        open("a.ori", text);
+        assertThat(Stream.of("Some", "None", "msg", "transform", "wrong")
+                        .map(part -> editor.ask("textDocument/hover", place(text, text.indexOf(part))))
+                        .map(hover -> hover.isJsonNull()
+                                ? ""
+                                : at(hover, "contents.value").getAsString()))
+                .containsExactly("Some (T) -> Option<T>", "None: Option<_>", "msg", "transform: (T) -> U", "");
+    }
+
+    @Test
     void signatureHelpMarksThePipedParameterInAnUnfinishedCall() {
         initialize();
         String text = "use \"./m\" { scale };\n@f () -> int = 1 |> scale(";

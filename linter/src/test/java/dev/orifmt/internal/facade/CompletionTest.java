@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orifmt.linter.ModuleSource;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,8 +71,42 @@ class CompletionTest {
     void afterAPipeComeFittingFunctionsThenMethodsThenTheRest(String body) {
         assertThat(labels("@main (x: int) -> str = " + body))
                 .startsWith("twice", "scale")
-                .containsSubsequence("same", ".abs", ".to_str", "shout", "Point")
+                .containsSubsequence("same", ".abs", ".to_str", "shout", "Shape")
                 .doesNotContain("now", "x", "main", ".trim");
+    }
+
+    @Test
+    void aTypeOrTraitFollowsAPipeOnlyIfItLeadsToAStep() {
+        String code = """
+                trait Sized { @size (self) -> int }
+                trait Log { @write (text: str) -> void }
+                type Id = { n: int }
+                impl Id { @of (n: int) -> Id = Id { n } }
+                @f (x: int) -> int = x |> ¦""";
+        assertThat(labels(code)).contains("Log", "Id", "Shape").doesNotContain("Sized", "Point");
+    }
+
+    @Test
+    void aFunctionOfThePreludeFitsIfTheValueMeetsItsBound() {
+        String prelude = """
+                pub trait Len { @len (self) -> int }
+                pub @len<T: Len> (collection: T) -> int = collection.len();
+                pub @copy<T: Clone> (value: T) -> T = value;
+                """;
+        Project project = Project.forEditor(new Sources(Map.of("library/std/prelude.ori", prelude)));
+        Function<String, List<String>> after = type -> {
+            String text = "@main (x: " + type + ") -> int = x |> ";
+            return ParsedSource.parse(text).completions(project, "a.ori", text.length()).stream()
+                    .map(Completion::label)
+                    .toList();
+        };
+        assertThat(after.apply("[int]")).startsWith("len").containsSubsequence(".first", "copy");
+        assertThat(after.apply("int")).containsSubsequence(".abs", "len");
+    }
+
+    @Test
+    void placeholdersWithoutANameDiffer() {
+        assertThat(entry("@f (n: int) -> int = n.¦", "clamp").snippet()).isEqualTo("clamp(${1:value}, ${2:value2})");
     }
 
     @Test

@@ -9,7 +9,9 @@ import dev.orifmt.internal.lint.model.types.Parameter;
 import dev.orifmt.internal.lint.model.types.Signature;
 import dev.orifmt.internal.lint.model.types.Types;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,11 +63,13 @@ record Candidate(
     /** As a call with a placeholder for each required argument, apart from the one that a pipe fills. */
     Offer asCall(@Nullable Parameter piped) {
         List<String> arguments = new ArrayList<>();
+        Set<String> words = new HashSet<>();
         for (Parameter parameter : required()) {
             if (!parameter.equals(piped)) {
                 String label = parameter.name();
-                String placeholder = "${" + (arguments.size() + 1) + ":"
-                        + (label != null ? label : takesFunction(parameter) ? "function" : "value") + "}";
+                String word = label != null ? label : takesFunction(parameter) ? "function" : "value";
+                int number = arguments.size() + 1;
+                String placeholder = "${" + number + ":" + (words.add(word) ? word : word + number) + "}";
                 arguments.add(label == null ? placeholder : label + ": " + placeholder);
             }
         }

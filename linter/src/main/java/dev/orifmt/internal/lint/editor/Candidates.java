@@ -96,6 +96,42 @@ final class Candidates {
         return functions;
     }
 
+    /**
+     * Whether a type or trait has a variant or an associated function that takes a value. It reads only the declarations,
+     * since {@link #membersOf} would be slow for every type in scope.
+     */
+    boolean offersStep(Definition owner) {
+        Declaration declaration = owner.item().declaration();
+        if (declaration instanceof Declaration.Trait trait) {
+            return holdsStep(trait.members(), owner.home());
+        }
+        if (declaration instanceof Declaration.TypeDefinition type
+                && type.body() instanceof Part.SumBody sum
+                && sum.variants().stream().anyMatch(variant -> !variant.fields().isEmpty())) {
+            return true;
+        }
+        String name = owner.name();
+        for (Namespace module : List.of(owner.home(), file)) {
+            for (Declaration.Impl impl : module.impls()) {
+                if (module.tokens().isName(impl.target().first(), name) && holdsStep(impl.members(), module)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean holdsStep(Part.Members members, Namespace home) {
+        for (Part.Item member : members.items()) {
+            if (member.declaration() instanceof Declaration.Function function
+                    && !function.parameters().isEmpty()
+                    && home.tokens().kind(function.parameters().get(0).first()) != TokenKind.SELF) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     List<Candidate> types() {
         List<Candidate> found = new ArrayList<>();
         for (Node node = draft.node(); node != null; node = draft.parent(node)) {

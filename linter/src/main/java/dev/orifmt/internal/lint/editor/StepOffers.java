@@ -1,5 +1,6 @@
 package dev.orifmt.internal.lint.editor;
 
+import dev.orifmt.internal.lint.model.definitions.Definition;
 import dev.orifmt.internal.lint.model.definitions.Kind;
 import dev.orifmt.internal.lint.model.types.KnownType;
 import dev.orifmt.internal.lint.model.types.Lookup;
@@ -92,7 +93,7 @@ final class StepOffers {
 
     private Group group(Candidate candidate, Parameter parameter) {
         return switch (lookup.fit(parameter, input)) {
-            case SAME ->
+            case SAME, BOUNDED ->
                 parameter.index() == 0 && candidate.kind() != Kind.VARIANT
                         ? Group.TAKES_THE_TYPE
                         : Group.TAKES_IT_LATER;
@@ -112,9 +113,18 @@ final class StepOffers {
             ranked.add(new Ranked(fits ? Group.TAKES_THE_TYPE : Group.OTHER, candidate.asName()));
         } else if (candidate.kind() == Kind.UNKNOWN || candidate.kind() == Kind.FUNCTION) {
             ranked.add(new Ranked(Group.MAY_TAKE_IT, candidate.asName()));
-        } else if (!type.isKnown() && candidate.kind() != Kind.VARIANT && candidate.kind() != Kind.CONSTANT) {
+        } else if (!type.isKnown() && mayLeadToStep(candidate)) {
             ranked.add(new Ranked(Group.OWNER, candidate.asName()));
         }
+    }
+
+    private boolean mayLeadToStep(Candidate candidate) {
+        Definition definition = candidate.definition();
+        return switch (candidate.kind()) {
+            case VARIANT, CONSTANT -> false;
+            case TYPE, TRAIT -> definition != null && candidates.offersStep(definition);
+            default -> true;
+        };
     }
 
     private List<Offer> sorted() {

@@ -9,10 +9,12 @@ import dev.orifmt.internal.lint.model.scopes.Binding;
 import dev.orifmt.internal.lint.model.types.KnownType;
 import dev.orifmt.internal.lint.model.types.Lookup;
 import dev.orifmt.internal.lint.model.types.Meaning;
+import dev.orifmt.internal.lint.model.types.Parameter;
 import dev.orifmt.internal.lint.model.types.Signature;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
 import dev.orifmt.internal.syntax.Part;
+import dev.orifmt.internal.syntax.Pattern;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,8 @@ public record Tooltip(int start, int end, String code, String documentation) {
             code = tokens.text(token) + (type.isKnown() ? ": " + type : "");
         } else if (definition != null) {
             code = codeOf(model, definition);
+        } else if (occurrence != null && model.scopes().nodes().at(token) instanceof Part.Argument argument) {
+            code = ofLabel(model, argument);
         } else {
             code = occurrence != null && occurrence.kind() == Kind.UNKNOWN ? ofBuiltIn(model, token) : null;
         }
@@ -60,9 +64,26 @@ public record Tooltip(int start, int end, String code, String documentation) {
         return type.isKnown() ? definition.name() + ": " + type : Descriptions.code(definition);
     }
 
+    /** An argument's name that no declaration has, as in a call of a built-in function or method. */
+    private static @Nullable String ofLabel(Model model, Part.Argument argument) {
+        OpenCall call = OpenCall.around(model, argument);
+        Parameter parameter = call == null ? null : call.parameterOf(argument);
+        if (call == null || parameter == null) {
+            return null;
+        }
+        String label = model.tokens().text(argument.name());
+        String described = Descriptions.parameters(call.signature()).get(parameter.index());
+        if (label.equals(parameter.name())) {
+            return described;
+        }
+        boolean takesAnyName = parameter.name() == null && call.signature().kind() == Signature.Kind.BUILT_IN_METHOD;
+        return takesAnyName ? label + ": " + described : null;
+    }
+
     private static @Nullable String ofBuiltIn(Model model, int token) {
         String name = model.tokens().text(token);
-        if (!(model.scopes().nodes().at(token) instanceof Expr.Name)) {
+        Node node = model.scopes().nodes().at(token);
+        if (!(node instanceof Expr.Name || node instanceof Pattern)) {
             return Lookup.builtInTypes().contains(name) ? "type " + name : null;
         }
         Meaning meaning = model.types().lookup().global(name);

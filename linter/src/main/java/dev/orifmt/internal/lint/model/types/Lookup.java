@@ -1,6 +1,7 @@
 package dev.orifmt.internal.lint.model.types;
 
 import dev.orifmt.internal.lint.model.names.Namespace;
+import dev.orifmt.internal.lint.model.names.ProvidedNames;
 import dev.orifmt.internal.lint.model.names.Symbol;
 import dev.orifmt.internal.lint.model.scopes.Damage;
 import dev.orifmt.internal.syntax.Declaration;
@@ -19,7 +20,9 @@ public final class Lookup {
     public enum Fit {
         /** The parameter has the value's type, but perhaps for type parameters inside it. */
         SAME,
-        /** The parameter takes any type, or one with traits that the value seems to have. */
+        /** The parameter asks for traits that the value seems to have, and that many types lack. */
+        BOUNDED,
+        /** The parameter takes any type, or any with traits as common as {@code Clone}. */
         GENERIC,
         UNKNOWN,
         OTHER
@@ -183,13 +186,18 @@ public final class Lookup {
     private Fit fit(KnownType declared, KnownType actual) {
         TypeParameter parameter = declared.parameter();
         if (parameter != null || declared.kind() == KnownType.Kind.TRAIT) {
+            Fit fit = Fit.GENERIC;
             for (KnownType bound :
                     parameter == null ? List.of(declared) : parameter.bounds().get()) {
-                if (!seemsToMeet(actual, bound)) {
+                Set<String> methods = methodsOf(bound);
+                // A type seems to meet a bound if it has the methods.
+                if ((bound.isKnown() && methods.isEmpty())
+                        || !methods.stream().allMatch(method -> has(Meaning.of(actual), method))) {
                     return Fit.UNKNOWN;
                 }
+                fit = methods.stream().allMatch(ProvidedNames::isMethodOfAnyType) ? fit : Fit.BOUNDED;
             }
-            return Fit.GENERIC;
+            return fit;
         }
         if (!declared.isKnown() || !actual.isKnown()) {
             return Fit.UNKNOWN;
@@ -207,18 +215,12 @@ public final class Lookup {
         return Fit.SAME;
     }
 
-    /** Whether the type has the methods of the bound's traits. */
-    private boolean seemsToMeet(KnownType type, KnownType bound) {
+    private static Set<String> methodsOf(KnownType bound) {
         Set<String> methods = new HashSet<>();
         for (Symbol.Trait trait : traitsIn(bound)) {
             addMethods(trait.declaration().members(), trait.home(), methods);
         }
-        for (String method : methods) {
-            if (!has(Meaning.of(type), method)) {
-                return false;
-            }
-        }
-        return !bound.isKnown() || !methods.isEmpty();
+        return methods;
     }
 
     private static List<Symbol.Trait> traitsIn(KnownType bound) {
