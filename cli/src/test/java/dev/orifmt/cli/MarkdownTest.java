@@ -290,6 +290,30 @@ class MarkdownTest extends CliTest {
         assertThat(read("a.md")).isEqualTo(comments + FORMATTED);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<!--- orifmt: skip --->",
+                "<!-- a table; orifmt: skip -->",
+                "<!-- orifmt skip -->",
+                "<!-- Orifmt: skip (a table) -->",
+                "{/* orifmt-skip */}"
+            })
+    void aNearMissGetsAWarningAndProtectsNothing(String comment) throws IOException {
+        String comments = "<!-- run orifmt on this page -->\n" + comment + "\n";
+        write("a.md", comments + PAGE);
+        assertThat(run("a.md").err())
+                .containsOnlyOnce("warning")
+                .contains("a.md:2: ", "has no effect; start the comment with `orifmt: skip`");
+        assertThat(read("a.md")).isEqualTo(comments + FORMATTED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{/* Old:\n\n```ori\n1+2\n```\n*/}\n", "{/*\n  orifmt: skip\n*/}\n```ori\n1+2\n```\n"})
+    void aCommentOfMdxMaySpanLines(String kept) {
+        assertThat(pipe(kept + PAGE, "--stdin-filename", "a.mdx").out()).isEqualTo(kept + FORMATTED);
+    }
+
     @Test
     void theSummaryCountsTheFencesThatDoNotParse() throws IOException {
         String broken = "```ori\n" + BROKEN + "```\n";

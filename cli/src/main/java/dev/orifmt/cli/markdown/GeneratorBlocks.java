@@ -4,6 +4,8 @@ import java.util.regex.Pattern;
 import org.commonmark.node.Block;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.parser.SourceLine;
 import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
 import org.commonmark.parser.block.BlockParserFactory;
@@ -19,6 +21,7 @@ final class GeneratorBlocks implements BlockParserFactory {
     private static final int CODE_INDENT = 4;
     // !!! note, ???+ tip, === "Tab"
     private static final Pattern ADMONITION = Pattern.compile("(!!!|\\?\\?\\?\\+?) *\\w|===[+!]{0,2} +[\"']");
+    private static final Pattern OPEN_COMMENT = Pattern.compile("\\{/\\*(?!.*\\*/)");
     private static final Pattern COMPONENT = Pattern.compile("<[A-Z][\\w.]*[a-z]");
     private static final Pattern TAG = Pattern.compile("<(?!(pre|script|style|textarea)\\b)/?[A-Za-z]");
 
@@ -41,6 +44,9 @@ final class GeneratorBlocks implements BlockParserFactory {
         if (startsWith(ADMONITION, line, start)) {
             return BlockStart.of(new Indented(indent + CODE_INDENT, false)).atIndex(line.length());
         }
+        if (isMdx && startsWith(OPEN_COMMENT, line, start)) {
+            return BlockStart.of(new Comment()).atIndex(start);
+        }
         isMdx |= startsWith(COMPONENT, line, start);
         // Without its `<` the tag is plain text, which a fence may follow at once.
         return isMdx && startsWith(TAG, line, start)
@@ -50,6 +56,35 @@ final class GeneratorBlocks implements BlockParserFactory {
 
     private static boolean startsWith(Pattern pattern, CharSequence line, int start) {
         return pattern.matcher(line).region(start, line.length()).lookingAt();
+    }
+
+    /** A comment of MDX that spans lines. It hides the fences in it, as an HTML comment does. */
+    private static final class Comment extends AbstractBlockParser {
+        private final HtmlBlock block = new HtmlBlock();
+        private final StringBuilder text = new StringBuilder();
+        private boolean isClosed;
+
+        @Override
+        public Block getBlock() {
+            return block;
+        }
+
+        @Override
+        public BlockContinue tryContinue(ParserState state) {
+            return isClosed ? BlockContinue.none() : BlockContinue.atIndex(state.getIndex());
+        }
+
+        @Override
+        public void addLine(SourceLine line) {
+            String content = line.getContent().toString();
+            text.append(content).append('\n');
+            isClosed = content.contains("*/");
+        }
+
+        @Override
+        public void closeBlock() {
+            block.setLiteral(text.toString());
+        }
     }
 
     /** Holds the lines that are indented this far. */

@@ -2,8 +2,10 @@ package dev.orifmt.cli.markdown;
 
 import dev.orifmt.internal.facade.Lines;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.ext.footnotes.FootnotesExtension;
@@ -18,14 +20,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A Markdown page, read for its Ori fences and for the comments that protect them. */
 public final class MarkdownPage {
-    /** A comment that is addressed to orifmt, with a word that means nothing to it. */
-    public record UnknownDirective(int line, String word) {}
+    /** A comment that is addressed to orifmt, but means nothing to it. */
+    public record UnknownDirective(int line, String message) {}
 
     // ori, ori title="a", ori:src/a.ori; {ori}, {#id .ori}; {code-block} ori
     private static final Pattern ORI =
             Pattern.compile("(?i)(\\{code(-block|-cell)?\\}\\s*)?ori([\\s,{:].*)?|\\{\\s*(#\\S+\\s+)?\\.?ori[\\s,}].*");
     private static final Pattern DIRECTIVE =
             Pattern.compile("(?:<!--|\\{/\\*)\\s*orifmt:\\s*(\\S*?)(?=[\\s(:,.;]|-->|\\*/|$)");
+    // A comment that ends as a directive would, but for its case, its colon or what stands before it.
+    private static final Pattern NEAR_MISS =
+            Pattern.compile("(?i)\\b(orifmt[\\s:-]++(skip|off|on))\\s*+(?:\\([^)]{0,200}\\)\\s*+)?(?:-{2,}+>|\\*/\\})");
     private static final Pattern UNREAD_FENCE = Pattern.compile("(?m)^[ \t]*(```|~~~)");
     // commonmark-java's extension knows no TOML, and takes all of a page that starts with a rule for front matter.
     private static final Pattern FRONT_MATTER = Pattern.compile(
@@ -78,8 +83,9 @@ public final class MarkdownPage {
             skipsNext = false;
         } else if (node instanceof HtmlBlock html) {
             obeyComments(html, html.getLiteral());
-            if (!html.getLiteral().strip().endsWith("-->")) {
-                passOver(html.getLiteral());
+            String text = html.getLiteral().strip();
+            if (!text.endsWith("-->") && !text.endsWith("*/}")) {
+                passOver(text);
             }
         } else if (node instanceof HtmlInline html) {
             obeyComments(html, html.getLiteral());
@@ -97,17 +103,30 @@ public final class MarkdownPage {
     }
 
     private void obeyComments(Node node, String html) {
+        Set<Integer> wordsRead = new HashSet<>();
         for (Matcher directive = DIRECTIVE.matcher(html); directive.find(); ) {
-            switch (directive.group(1)) {
+            String word = directive.group(1);
+            wordsRead.add(directive.start(1));
+            switch (word) {
                 case "skip" -> skipsNext = true;
                 case "off" -> isOff = true;
                 case "on" -> isOff = false;
-                default -> {
-                    int line = node.getSourceSpans().get(0).getLineIndex() + new Lines(html).line(directive.start());
-                    unknownDirectives.add(new UnknownDirective(line, directive.group(1)));
-                }
+                default ->
+                    warn(node, html, directive.start(), "orifmt: " + word, "a Markdown comment takes skip, off or on");
             }
         }
+        for (Matcher miss = NEAR_MISS.matcher(html); miss.find(); ) {
+            if (!wordsRead.contains(miss.start(2))) {
+                String advice =
+                        "start the comment with `orifmt: " + miss.group(2).toLowerCase(Locale.ROOT) + "`";
+                warn(node, html, miss.start(), miss.group(1).replaceAll("\\s+", " "), advice);
+            }
+        }
+    }
+
+    private void warn(Node node, String html, int offset, String written, String advice) {
+        int line = node.getSourceSpans().get(0).getLineIndex() + new Lines(html).line(offset);
+        unknownDirectives.add(new UnknownDirective(line, "`" + written + "` has no effect; " + advice));
     }
 
     /** Blanks the front matter, so that every line keeps its number. */

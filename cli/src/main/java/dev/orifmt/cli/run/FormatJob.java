@@ -170,8 +170,7 @@ public record FormatJob(
         boolean delivers = changed || output() == Output.CODE;
         List<Warning> warnings = new ArrayList<>();
         for (MarkdownPage.UnknownDirective unknown : result.unknownDirectives()) {
-            String message = "`orifmt: " + unknown.word() + "` has no effect; a Markdown comment takes skip, off or on";
-            warnings.add(new Warning(file, unknown.line(), message));
+            warnings.add(new Warning(file, unknown.line(), unknown.message()));
         }
         byte[] output = delivers ? deliver(page, result.text(), page.encoding()) : null;
         return new Outcome.Done(changed, 0, diagnostics, output, result.unparsedFences(), warnings);
