@@ -17,7 +17,8 @@ class RenameTest {
     private static final String LIBRARY = "pub @root (of: int) -> int = of;\npub trait Named { @name (self) -> str }";
 
     private static List<String> rename(String newName, String... files) {
-        Map<String, String> texts = new TreeMap<>(Map.of("library/std/math.ori", LIBRARY, "library/std/prelude.ori", "pub @newest () -> int = 1;"));
+        Map<String, String> texts = new TreeMap<>(
+                Map.of("library/std/math.ori", LIBRARY, "library/std/prelude.ori", "pub @newest () -> int = 1;"));
         for (int i = 0; i < files.length; i++) {
             texts.put((char) ('a' + i) + ".ori", files[i].replace("¦", ""));
         }

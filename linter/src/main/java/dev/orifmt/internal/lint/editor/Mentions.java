@@ -95,7 +95,8 @@ public record Mentions(SourceFile file, Model model) {
                 location == null ? null : file.modules().search().filesWith(word, location);
         List<SourceFile> files = new ArrayList<>();
         if (matches != null) {
-            matches.forEach(match -> files.add(new SourceFile(match.tree().repaired(), match.location(), file.modules())));
+            matches.forEach(
+                    match -> files.add(new SourceFile(match.tree().repaired(), match.location(), file.modules())));
         }
         return files;
     }

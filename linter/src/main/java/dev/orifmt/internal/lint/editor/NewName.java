@@ -16,8 +16,28 @@ import java.util.Set;
 final class NewName {
     // Keywords to the lexer of February 2026. Ours reads them as names, since later releases allow some.
     private static final Set<String> RESERVED = Set.of(
-            "Err", "Never", "None", "Ok", "Some", "asm", "async", "by", "dyn", "inline", "panic", "print", "return",
-            "run", "skip", "static", "suspend", "todo", "try", "union", "unreachable", "view");
+            "Err",
+            "Never",
+            "None",
+            "Ok",
+            "Some",
+            "asm",
+            "async",
+            "by",
+            "dyn",
+            "inline",
+            "panic",
+            "print",
+            "return",
+            "run",
+            "skip",
+            "static",
+            "suspend",
+            "todo",
+            "try",
+            "union",
+            "unreachable",
+            "view");
 
     private final Target target;
     private final Definition definition;
@@ -72,7 +92,9 @@ final class NewName {
         boolean takesAnyCase =
                 kind == Kind.CONSTANT || definition.home().tokens().kind(definition.token() - 1) == TokenKind.DOLLAR;
         boolean isType = kind == Kind.TYPE || kind == Kind.TRAIT || kind == Kind.VARIANT || kind == Kind.TYPE_PARAMETER;
-        if (!takesAnyCase && isCapital != isType && isCapital != Character.isUpperCase(target.name().charAt(0))) {
+        if (!takesAnyCase
+                && isCapital != isType
+                && isCapital != Character.isUpperCase(target.name().charAt(0))) {
             throw new RenameRefusal(
                     isType
                             ? "the name of a type, trait or variant must start with a capital"

@@ -1,12 +1,11 @@
 package dev.orifmt.internal.lint.editor;
 
-import dev.orifmt.internal.lint.model.CallSite;
 import dev.orifmt.internal.lint.model.SourceFile;
 import dev.orifmt.internal.lint.model.definitions.Definition;
 import dev.orifmt.internal.lint.model.definitions.Kind;
 import dev.orifmt.internal.lint.model.definitions.Occurrence;
+import dev.orifmt.internal.lint.model.names.ProvidedNames;
 import dev.orifmt.internal.syntax.Declaration;
-import dev.orifmt.internal.syntax.Parser;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import dev.orifmt.linter.Edit;
@@ -16,7 +15,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import dev.orifmt.internal.lint.model.names.ProvidedNames;
 import java.util.Set;
 
 /**

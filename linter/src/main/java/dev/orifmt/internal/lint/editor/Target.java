@@ -2,13 +2,13 @@ package dev.orifmt.internal.lint.editor;
 
 import dev.orifmt.internal.lint.model.SourceFile;
 import dev.orifmt.internal.lint.model.definitions.Definition;
+import dev.orifmt.internal.lint.model.definitions.Kind;
 import dev.orifmt.internal.lint.model.definitions.Occurrence;
 import dev.orifmt.internal.lint.model.names.Namespace;
+import dev.orifmt.internal.lint.model.names.ProvidedNames;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Tokens;
-import dev.orifmt.internal.lint.model.names.ProvidedNames;
-import dev.orifmt.internal.lint.model.definitions.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** The name at a cursor, and its declaration if that is known. */

@@ -134,7 +134,8 @@ final class Functions {
         List<Symbol.Trait> traits = new ArrayList<>(Lookup.traits(home, written));
         for (int i = 0; i < traits.size(); i++) {
             Symbol.Trait trait = traits.get(i);
-            for (Symbol.Trait higher : Lookup.traits(trait.home(), trait.declaration().bounds())) {
+            for (Symbol.Trait higher :
+                    Lookup.traits(trait.home(), trait.declaration().bounds())) {
                 if (traits.stream().noneMatch(known -> Shapes.same(known.declaration(), higher.declaration()))) {
                     traits.add(higher);
                 }
