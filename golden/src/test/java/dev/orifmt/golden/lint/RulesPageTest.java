@@ -120,8 +120,10 @@ class RulesPageTest {
         }
         for (Rule rule : Rules.all()) {
             Explanation it = rule.explanation();
-            page.append("\n## %s\n\n%s\n\n%s\n\n```ori\n%s```\n\nInstead:\n\n```ori\n%s```\n\n**Fix:** %s\n"
-                    .formatted(rule.name(), it.summary(), it.details(), it.bad(), it.good(), it.fix()));
+            // Formatting the page would take the fault out of such an example.
+            String skip = formatted(it.bad()).equals(it.bad()) ? "" : "<!-- orifmt: skip -->\n";
+            page.append("\n## %s\n\n%s\n\n%s\n\n%s```ori\n%s```\n\nInstead:\n\n```ori\n%s```\n\n**Fix:** %s\n"
+                    .formatted(rule.name(), it.summary(), it.details(), skip, it.bad(), it.good(), it.fix()));
         }
         return page.toString();
     }

@@ -32,9 +32,11 @@ public final class ForwardingClosure extends DeclarationRule {
                 such a lambda adds nothing. Nor does one around a chain, as in `(v -> v |> f)`.
 
                 The rule is silent when the lambda uses its parameter twice, holds a `?`, or passes the parameter \
-                where the pipe would not: to a parameter with a default, or before a positional argument. If the \
-                signature is unknown, it reports only a parameter that is the first argument; of an unknown \
-                method or a local function, only the sole argument, since `desugar` needs the lambda around any other call.""", """
+                where the pipe would not: to a parameter with a default, or before a positional argument.
+
+                If the signature is unknown, the rule reports only a parameter that is the first argument. If the \
+                callee is an unknown method or a local function, it must be the only argument too. `desugar` needs \
+                the lambda around any other such call.""", """
                 Writes the calls as steps. Safe when every signature is known or the call is a method's. Unsafe \
                 when it would drop a type annotation, displace a comment, run two effects in another order, or \
                 move a `try`, a jump or an assignment out of the lambda.""", """
