@@ -15,7 +15,7 @@ class LinterTest {
     private static final String IMPORT = "use \"./pair\" { pair };\n\n";
 
     private final List<String> requests = new CopyOnWriteArrayList<>();
-    private final Linter linter = new Linter(RuleSettings.defaults(), new ModuleSource() {
+    private final ModuleSource modules = new ModuleSource() {
         @Override
         public Optional<String> findBeside(String importer, List<String> candidates) {
             requests.add("beside " + candidates);
@@ -33,7 +33,8 @@ class LinterTest {
             requests.add("read");
             return Optional.of("pub @pair (one: int, two: int) -> int = one;");
         }
-    });
+    };
+    private final Linter linter = new Linter(RuleSettings.defaults(), modules);
 
     @Test
     void aFindingPointsIntoTheText() {
@@ -43,7 +44,8 @@ class LinterTest {
             assertThat(finding.level()).isEqualTo(Level.ERROR);
             assertThat(result.text().substring(finding.start(), finding.end())).isEqualTo("pair");
         });
-        assertThat(requests).containsExactly("beside [./pair.ori, ./pair/mod.ori]", "read");
+        assertThat(requests)
+                .containsExactly("beside [./pair.ori, ./pair/mod.ori]", "read", "library [std/prelude.ori]");
     }
 
     @Test
@@ -57,7 +59,8 @@ class LinterTest {
 
     @Test
     void nothingIsResolvedUntilARuleNeedsIt() {
-        linter.lint("use std.math { sqrt };\n@f (n: int) -> int = n + 1;", "f.ori");
+        new Linter(RuleSettings.defaults().select(List.of("pipe")), modules)
+                .lint("use std.math { sqrt };\n@f (n: int) -> int = n + 1;", "f.ori");
         assertThat(requests).isEmpty();
     }
 
@@ -114,6 +117,21 @@ class LinterTest {
         assertThat(unset.lint(impl, "a.ori").findings()).isEmpty();
         assertThat(june.fix(wide, "a.ori", narrow, false).text()).isEqualTo(wide);
         assertThat(july.fix(wide, "a.ori", narrow, false).text()).isNotEqualTo(wide);
+    }
+
+    @Test
+    void forANamedCompilerNoSafeFixWritesTheFirstPipeOfAFile() {
+        String plain = "pub @f (n: int) -> str = (v -> str(v))(n);\n";
+        String piped = "\npub @g (n: int) -> str = n |> str;\n";
+        RuleSettings rules = RuleSettings.of(RuleGroup.RECOMMENDED);
+        Linter named = new Linter(rules.withCompiler(new CompilerVersion(2026, 2)), ModuleSource.NONE);
+        Linter unset = new Linter(rules, ModuleSource.NONE);
+        FormatOptions style = FormatOptions.defaults();
+
+        assertThat(named.fix(plain, "a.ori", style, false).text()).isEqualTo(plain);
+        assertThat(named.fix(plain, "a.ori", style, true).text()).contains("= n |> str;");
+        assertThat(named.fix(plain + piped, "a.ori", style, false).text()).doesNotContain("v ->");
+        assertThat(unset.fix(plain, "a.ori", style, false).text()).contains("= n |> str;");
     }
 
     @Test

@@ -110,8 +110,8 @@ class LintCasesTest {
     }
 
     private static RuleSettings settings(Case golden) {
-        return RuleSettings.defaults()
-                .withCompiler(new CompilerVersion(2026, golden.name().equals("removed-syntax") ? 7 : 2))
+        RuleSettings settings = RuleSettings.defaults()
                 .withLevel(golden.name(), Rules.named(golden.name()).levelWhenOn());
+        return golden.name().equals("removed-syntax") ? settings.withCompiler(new CompilerVersion(2026, 7)) : settings;
     }
 }

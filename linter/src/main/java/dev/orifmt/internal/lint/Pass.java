@@ -12,12 +12,14 @@ import dev.orifmt.internal.lint.rules.Rule;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.linter.Finding;
+import dev.orifmt.linter.Fix;
 import dev.orifmt.linter.Level;
 import dev.orifmt.linter.RuleSettings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -32,10 +34,12 @@ public final class Pass {
     private static final int TOKENS_IN_A_BATCH = 5_000;
 
     private final SourceFile file;
+    private final boolean isForCompiler;
     private final List<Reporter> reporters = new ArrayList<>();
 
     public Pass(SourceFile file, RuleSettings settings) {
         this.file = file;
+        isForCompiler = settings.compiler().isPresent();
         for (Rule rule : Rules.all()) {
             Level level = settings.level(rule.name());
             if (level != Level.OFF && rule.appliesTo(settings.compiler().orElse(null))) {
@@ -153,7 +157,22 @@ public final class Pass {
             UnusedSuppression.judge(suppressions, file, judge);
             findings.addAll(suppressions.filter(UnusedSuppression.NAME, judge.findings()));
         }
+        if (isForCompiler && !findings.isEmpty() && !file.tokens().kinds().contains(TokenKind.PIPE)) {
+            findings.replaceAll(Pass::unsafeIfItAddsPipe);
+        }
         findings.sort(Comparator.comparingInt(Finding::start));
         return findings;
+    }
+
+    /** No compiler has pipes yet, so a file that compiled would stop doing so with its first one. */
+    private static Finding unsafeIfItAddsPipe(Finding finding) {
+        Optional<Fix> fix = finding.fix()
+                .map(it -> new Fix(
+                        it.title(),
+                        it.safe()
+                                && it.edits().stream()
+                                        .noneMatch(edit -> edit.replacement().contains("|>")),
+                        it.edits()));
+        return new Finding(finding.rule(), finding.level(), finding.start(), finding.end(), finding.message(), fix);
     }
 }

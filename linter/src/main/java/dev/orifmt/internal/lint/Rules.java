@@ -136,20 +136,24 @@ public final class Rules {
 
     /** The rules that a name, a group or a prefix of whole words selects. Throws as {@link #named} does. */
     public static List<Rule> matching(String selector) {
+        List<Rule> rules = selectedBy(selector);
+        if (rules.isEmpty()) {
+            throw new IllegalArgumentException(
+                    unknown(selector, List.of("default", "recommended", "all", "pipe", "question", "unused")));
+        }
+        return rules;
+    }
+
+    static List<Rule> selectedBy(String selector) {
         for (RuleGroup group : RuleGroup.values()) {
             if (group.selector().equals(selector)) {
                 return ALL.stream().filter(rule -> group.includes(rule.group())).toList();
             }
         }
         String prefix = selector.endsWith("-") ? selector : selector + "-";
-        List<Rule> rules = ALL.stream()
+        return ALL.stream()
                 .filter(rule -> rule.name().equals(selector) || rule.name().startsWith(prefix))
                 .toList();
-        if (rules.isEmpty()) {
-            throw new IllegalArgumentException(
-                    unknown(selector, List.of("default", "recommended", "all", "pipe", "question", "unused")));
-        }
-        return rules;
     }
 
     static String unknown(String name, List<String> groups) {

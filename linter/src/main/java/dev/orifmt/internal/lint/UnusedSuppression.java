@@ -80,7 +80,10 @@ final class UnusedSuppression extends FileRule {
                 Directive.Word name = names.get(i);
                 String problem = null;
                 if (Rules.find(name.text()) == null) {
-                    problem = Rules.unknown(name.text(), List.of());
+                    problem = Rules.selectedBy(name.text()).isEmpty()
+                            ? Rules.unknown(name.text(), List.of())
+                            : "`" + name.text()
+                                    + "` is a group or a prefix, and `allow` takes only rules; write the name that the report shows";
                 } else if (suppressions.isIdle(name)) {
                     unknownCalls = unknownCalls == null ? unknownCalls(file.model()) : unknownCalls;
                     if (!unknownCalls.anyIn(allowance.start(), allowance.end())) {

@@ -36,6 +36,11 @@ public record Forwarding(List<Link> links) {
         return trace(model, expression, use, links) ? new Forwarding(links) : null;
     }
 
+    /** Whether one of the functions is known to have {@code uses}. */
+    public boolean usesCapability() {
+        return links.stream().map(link -> link.site().signature()).anyMatch(it -> it != null && it.usesCapability());
+    }
+
     /** Whether the steps mean the same as the calls. */
     public boolean isSafe() {
         for (Link link : links) {

@@ -108,17 +108,22 @@ public record NestedCall(
             while (data < arguments.size() && looksLikeOption(arguments.get(data))) {
                 data++;
             }
+            // In `xs.fold(initial: 0, op: f)`, the data is the receiver.
+            if (data == arguments.size() && site.isMember()) {
+                return null;
+            }
             Link link = Link.ofArgument(model, site, data < arguments.size() ? data : 0, end);
-            if (link.argument() != null && isType(link.argument().value())) {
+            if (link.argument() != null && isNoData(link.argument().value())) {
                 return null;
             }
             return link.isSafe() || (!mustBeSafe && link.fit() != Link.Fit.NO) ? link : null;
         }
 
-        /** A type can be an argument, but no value that is piped. */
-        private boolean isType(@Nullable Expr value) {
+        /** A type can be an argument, but no value that is piped. A lambda can, but nobody would write that. */
+        private boolean isNoData(@Nullable Expr value) {
             return value != null
                     && (value instanceof Expr.TypeOperand
+                            || Shapes.withoutParentheses(value) instanceof Expr.Lambda
                             || Shapes.lastSuffix(value) instanceof Part.TypeArguments
                             || model.types().meaning(value) instanceof Meaning.TypeName);
         }

@@ -77,7 +77,7 @@ public final class Rewrite {
         return inParentheses ? text("(").copy(node).text(")") : copy(node);
     }
 
-    /** ChainPlaces the comments that stand between two tokens here, each trailing or on a line of its own as before. */
+    /** Places the comments that stand between two tokens here, each trailing or on a line of its own as before. */
     public Rewrite comments(int left, int right) {
         StringBuilder text = new StringBuilder();
         for (int comment = commentsBefore(left); comment < commentsBefore(right); comment++) {
@@ -87,7 +87,7 @@ public final class Rewrite {
         return text(text.toString());
     }
 
-    /** ChainPlaces what stands between the token and the one before it: its comments, or a space. */
+    /** Places what stands between the token and the one before it: its comments, or a space. */
     public Rewrite gap(int token) {
         if (tokens.hasCommentBetween(token - 1, token)) {
             return comments(token - 1, token);
@@ -95,7 +95,7 @@ public final class Rewrite {
         return text(tokens.touchesPrevious(token) ? "" : " ");
     }
 
-    /** ChainPlaces the line breaks and comments between two tokens as they stand, or the text if there are none. */
+    /** Places the line breaks and comments between two tokens as they stand, or the text if there are none. */
     Rewrite breaks(int left, int right, String otherwise) {
         StringBuilder text = new StringBuilder();
         for (int token = left + 1; token <= right; token++) {
@@ -130,6 +130,15 @@ public final class Rewrite {
         return placedComments.nextClearBit(0) < commentsBefore(end - 1);
     }
 
+    /** February's compiler takes a name or parentheses at the end of an arm's guard for the parameters of a lambda. */
+    public boolean endsGuard() {
+        return tokens.kind(end) == TokenKind.ARROW;
+    }
+
+    private boolean addsLastParenthesis() {
+        return !pieces.isEmpty() && pieces.get(pieces.size() - 1).text().endsWith(")");
+    }
+
     /** The replacement in backticks, for a message. */
     public String excerpt() {
         return "`" + oneLine(new Excerpt(tokens)) + "`";
@@ -154,7 +163,7 @@ public final class Rewrite {
         Rewrite whole = withSeparatorBeforeComments(liftsSeparator);
         return new Fix(
                 title,
-                keepsMeaning && !displacesComment(),
+                keepsMeaning && !displacesComment() && !(endsGuard() && addsLastParenthesis()),
                 Edits.between(model.tree(), startOffset(), whole.endOffset(), whole.finish()));
     }
 

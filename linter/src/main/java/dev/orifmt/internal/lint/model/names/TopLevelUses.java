@@ -21,6 +21,7 @@ public final class TopLevelUses {
     private final SyntaxTree tree;
     private final Tokens tokens;
     private final Set<String> used = new HashSet<>();
+    private final Set<String> recursive = new HashSet<>();
     private final Set<String> declared = new HashSet<>();
     private final Set<String> methods = new HashSet<>();
     private @Nullable Set<String> usedByHelpers;
@@ -68,7 +69,7 @@ public final class TopLevelUses {
         if (usedByHelpers == null) {
             List<Part.Item> helpers = tree.skeleton().items().stream()
                     .filter(item -> item.declaration() instanceof Declaration.Function function
-                            && used.contains(tokens.text(function.name())))
+                            && isCalledHere(tokens.text(function.name())))
                     .toList();
             Set<String> names = new HashSet<>();
             tree.forEachBatch(helpers, TOKENS_IN_A_BATCH, batch -> {
@@ -78,6 +79,10 @@ public final class TopLevelUses {
             usedByHelpers = names;
         }
         return usedByHelpers.contains(name);
+    }
+
+    private boolean isCalledHere(String function) {
+        return used.contains(function) || recursive.contains(function);
     }
 
     boolean declaresMethod(String name) {
@@ -103,9 +108,7 @@ public final class TopLevelUses {
             declared.add(own);
             for (; next < all.size() && all.get(next).token() < item.end(); next++) {
                 Reference reference = all.get(next);
-                if (!reference.name().equals(own)) {
-                    used.add(reference.name());
-                }
+                (reference.name().equals(own) ? recursive : used).add(reference.name());
             }
             if (declaration instanceof Declaration.Impl impl) {
                 addMethods(impl);

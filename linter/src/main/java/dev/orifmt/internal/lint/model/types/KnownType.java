@@ -315,7 +315,7 @@ public final class KnownType {
         return new KnownType(kind, name, origin, others, maker);
     }
 
-    Symbol.@Nullable TypeName symbol() {
+    public Symbol.@Nullable TypeName symbol() {
         return origin instanceof Symbol.TypeName symbol ? symbol : null;
     }
 

@@ -2,7 +2,10 @@ package dev.orifmt.internal.lint.rules.names;
 
 import dev.orifmt.internal.lint.model.Model;
 import dev.orifmt.internal.lint.model.Step;
+import dev.orifmt.internal.lint.model.names.Spelling;
+import dev.orifmt.internal.lint.model.names.Symbol;
 import dev.orifmt.internal.lint.model.scopes.Reference;
+import dev.orifmt.internal.lint.model.types.KnownType;
 import dev.orifmt.internal.lint.rewrite.UnknownName;
 import dev.orifmt.internal.lint.rules.DeclarationRule;
 import dev.orifmt.internal.lint.rules.Explanation;
@@ -10,8 +13,10 @@ import dev.orifmt.internal.lint.rules.Reporter;
 import dev.orifmt.internal.lint.rules.pipes.PipeUnknownFunction;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Node;
+import dev.orifmt.internal.syntax.Pattern;
 import dev.orifmt.linter.Level;
 import dev.orifmt.linter.RuleGroup;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +31,8 @@ public final class UndefinedName extends DeclarationRule {
                 "A value or function is not in scope.",
                 """
                 The file neither declares nor imports the name, and no known release of Ori provides it. Or the name \
-                follows the alias of a module that lacks it.
+                follows the alias of a module that lacks it, or a pattern takes apart a variant that the matched \
+                type lacks.
 
                 A capitalised name may be a variant that comes with an imported type, so it is reported only if all \
                 of the file's imports can be read. The names of types are not checked. In a step, \
@@ -49,7 +55,30 @@ public final class UndefinedName extends DeclarationRule {
                 if (member != null || UnknownName.isUndefined(model, token)) {
                     report(model, token, member, reporter);
                 }
+            } else if (reference.role() == Reference.Role.PATTERN) {
+                checkVariant(model, token, reporter);
             }
+        }
+    }
+
+    /** A pattern finds its variant through the matched type, which the file need not import. */
+    private static void checkVariant(Model model, int token, Reporter reporter) {
+        if (!(model.scopes().nodes().at(token) instanceof Pattern.Variant pattern)
+                || pattern.open() != token + 1
+                || !UnknownName.isUnbound(model, token)) {
+            return;
+        }
+        KnownType matched = model.types().matchedBy(pattern);
+        Symbol.TypeName type = matched.symbol();
+        List<String> variants = type == null ? List.of() : type.variantNames();
+        String name = model.tokens().text(token);
+        if (!variants.isEmpty() && !variants.contains(name)) {
+            String near = Spelling.near(name, variants);
+            reporter.reportToken(
+                    token,
+                    "`" + matched + "` has no variant `" + name + "`"
+                            + (near == null ? "" : "; did you mean `" + near + "`?"),
+                    near == null ? null : UnknownName.replacement(model, token, near));
         }
     }
 

@@ -29,7 +29,8 @@ public final class NeedlessBool extends DeclarationRule {
                 `if b then true else false` or its opposite.
 
                 It speaks only if `b` is surely a `bool`, since another type may give `!` and `==` a meaning of its \
-                own.""", "Writes `b`, `!b` or the literal. That is safe.", """
+                own. At the end of an arm's guard it speaks only of a call, since February's compiler reads the \
+                `b ->` of `x if b -> x` as a lambda.""", "Writes `b`, `!b` or the literal. That is safe.", """
                 pub @is_adult (age: int) -> bool = if age >= 18 then true else false;
                 """, """
                 pub @is_adult (age: int) -> bool = age >= 18;
@@ -97,7 +98,10 @@ public final class NeedlessBool extends DeclarationRule {
         // A step of this shape is an error, which a `pipe-` rule reports.
         if (isBool(model, value) && model.stepOf(whole) == null) {
             Rewrite out = plainForm(model, whole, value, isNegated);
-            reporter.report(whole, "this is just " + out.excerpt(), out.fix("Write " + out.excerpt(), true));
+            // There the longer form may be the only one that compiles.
+            if (!out.endsGuard() || Shapes.lastSuffix(value) instanceof Part.Call) {
+                reporter.report(whole, "this is just " + out.excerpt(), out.fix("Write " + out.excerpt(), true));
+            }
         }
     }
 

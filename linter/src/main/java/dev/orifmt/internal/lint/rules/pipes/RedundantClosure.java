@@ -51,7 +51,7 @@ public final class RedundantClosure extends DeclarationRule {
         Scopes scopes = model.scopes();
         for (Expr.Lambda lambda : scopes.lambdas()) {
             Forwarding forwarding = Forwarding.of(model, lambda);
-            if (forwarding == null || scopes.holdsPlaceholder(lambda)) {
+            if (forwarding == null || scopes.holdsPlaceholder(lambda) || forwarding.usesCapability()) {
                 continue;
             }
             Node written = lambda;
@@ -80,7 +80,6 @@ public final class RedundantClosure extends DeclarationRule {
         Signature signature = site.signature();
         if (signature != null
                 && signature.kind() == Signature.Kind.FUNCTION
-                && !signature.usesCapability()
                 && signature.parameters().size() == 1
                 && site.arguments().size() == (link.argument() == null ? 0 : 1)
                 && link.end() == site.end()

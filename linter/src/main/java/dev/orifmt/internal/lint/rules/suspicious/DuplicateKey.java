@@ -74,6 +74,15 @@ public final class DuplicateKey extends DeclarationRule {
             return null;
         }
         String text = tokens.text(key.first());
-        return sign + (tokens.kind(key.first()) == TokenKind.NUMBER ? text.replace("_", "") : text);
+        return sign + (tokens.kind(key.first()) == TokenKind.NUMBER ? inDecimal(text.replace("_", "")) : text);
+    }
+
+    private static String inDecimal(String number) {
+        int radix = number.startsWith("0x") ? 16 : number.startsWith("0b") ? 2 : 10;
+        try {
+            return radix == 10 ? number : Long.toString(Long.parseLong(number.substring(2), radix));
+        } catch (NumberFormatException sizeOrTooLarge) {
+            return number;
+        }
     }
 }
