@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * built-in method, a name from another module, or a function with one of those in its signature.
  */
 public final class FallibleSources {
-    private static final Words BUILT_IN = builtInWords();
+    private static final NameSet BUILT_IN = builtInWords();
 
     private final Tokens tokens;
-    private final Words words = new Words(BUILT_IN);
+    private final NameSet words = new NameSet(BUILT_IN);
     // A field, a variant or an operator may give the value. Those are not followed.
     private boolean isAnywhere;
 
@@ -62,7 +62,7 @@ public final class FallibleSources {
         }
     }
 
-    private static boolean anyIn(Tokens tokens, int first, int end, Words words) {
+    private static boolean anyIn(Tokens tokens, int first, int end, NameSet words) {
         for (int token = first; token < end; token++) {
             TokenKind kind = tokens.kind(token);
             if (kind == TokenKind.NAME
@@ -81,10 +81,10 @@ public final class FallibleSources {
         };
     }
 
-    private static Words builtInWords() {
-        Words own = new Words();
+    private static NameSet builtInWords() {
+        NameSet own = new NameSet();
         List.of("Option", "Some", "None", "Result", "Ok", "Err").forEach(own::add);
-        Words all = new Words(own);
+        NameSet all = new NameSet(own);
         Tokens tokens = BuiltIns.module().tokens();
         for (Declaration.Impl impl : BuiltIns.module().impls()) {
             // The methods of an Option need one to begin with.

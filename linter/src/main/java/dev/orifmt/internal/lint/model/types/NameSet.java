@@ -6,21 +6,21 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A set of names that rules most tokens out by their first letter and their length, without making a string. */
-final class Words {
+final class NameSet {
     private static final int INITIALS = 64;
 
-    private final @Nullable Words base;
+    private final @Nullable NameSet base;
     private final Set<String> added = new HashSet<>();
     // For each first letter, a bit for each length. Both wrap around.
     private final int[] lengths;
 
-    Words() {
+    NameSet() {
         base = null;
         lengths = new int[INITIALS];
     }
 
     /** Starts with the words of another set, which must not change afterwards. */
-    Words(Words base) {
+    NameSet(NameSet base) {
         this.base = base;
         lengths = base.lengths.clone();
     }
