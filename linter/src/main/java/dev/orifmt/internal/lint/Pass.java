@@ -35,7 +35,7 @@ public final class Pass {
 
     private final SourceFile file;
     private final boolean isForCompiler;
-    private final List<Reporter> reporters = new ArrayList<>();
+    private final List<Reporter> reporters = new ArrayList<>(Rules.all().size());
 
     public Pass(SourceFile file, RuleSettings settings) {
         this.file = file;

@@ -92,8 +92,7 @@ public final class SourceFile {
 
     public FallibleSources fallibleSources() {
         if (fallibleSources == null) {
-            Namespace prelude = location == null ? null : modules.prelude(location);
-            fallibleSources = new FallibleSources(tokens(), tree.skeleton().items(), this::names, prelude);
+            fallibleSources = new FallibleSources(tree, location, modules);
         }
         return fallibleSources;
     }

@@ -45,8 +45,7 @@ public final class Modules {
         return source;
     }
 
-    @Nullable
-    Namespace imported(String importer, Declaration.Import use, Tokens tokens) {
+    public @Nullable Namespace imported(String importer, Declaration.Import use, Tokens tokens) {
         return load(ImportPath.of(use, tokens).find(source, importer));
     }
 

@@ -47,7 +47,7 @@ public final class Namespace {
     // Kept only to tell which parts of it are intact.
     private final @Nullable SyntaxTree broken;
     private final List<Part.Item> items;
-    private final Map<String, Symbol> declared = new HashMap<>();
+    private final Map<String, Symbol> declared;
     private final Map<String, Symbol> variants = new HashMap<>();
     private final Map<String, Imported> imported = new HashMap<>();
     private final Set<String> exported = new HashSet<>();
@@ -72,6 +72,7 @@ public final class Namespace {
         this.modules = modules;
         broken = tree.errors().isEmpty() ? null : tree;
         items = tree.skeleton().items();
+        declared = new HashMap<>(items.size() * 4 / 3 + 1);
         for (Part.Item item : items) {
             add(item);
         }
@@ -350,7 +351,9 @@ public final class Namespace {
                 earlier.clauses().add(item);
                 markExported(function.name(), item);
             } else {
-                declare(function.name(), item, new Symbol.Function(this, new ArrayList<>(List.of(item))));
+                List<Part.Item> clauses = new ArrayList<>(1);
+                clauses.add(item);
+                declare(function.name(), item, new Symbol.Function(this, clauses));
             }
         } else if (declaration instanceof Declaration.Constant constant) {
             declare(constant.name(), item, new Symbol.Constant(this, constant));
@@ -430,9 +433,11 @@ public final class Namespace {
 
     private void declare(int name, Part.Item item, Symbol symbol) {
         String text = tokens.text(name);
-        Symbol earlier = declared.get(text);
-        boolean isConstant = earlier instanceof Symbol.Constant || symbol instanceof Symbol.Constant;
-        declared.put(text, earlier == null ? symbol : new Symbol.Unresolved(isConstant));
+        Symbol earlier = declared.put(text, symbol);
+        if (earlier != null) {
+            boolean isConstant = earlier instanceof Symbol.Constant || symbol instanceof Symbol.Constant;
+            declared.put(text, new Symbol.Unresolved(isConstant));
+        }
         markExported(name, item);
     }
 

@@ -22,11 +22,12 @@ public final class Nodes {
     private Node[] nodes;
     private int count = ABSENT + 1;
 
-    Nodes(int firstToken, int endToken) {
+    /** @param tokensInItems fewer than lie in the range, if the items are not neighbours */
+    Nodes(int firstToken, int endToken, int tokensInItems) {
         this.firstToken = firstToken;
         innermost = new int[endToken - firstToken + 1];
         // Code has somewhat fewer nodes than tokens.
-        nodes = new Node[innermost.length + 1];
+        nodes = new Node[tokensInItems + 2];
         sameStart = new int[nodes.length];
         parents = new int[nodes.length];
     }

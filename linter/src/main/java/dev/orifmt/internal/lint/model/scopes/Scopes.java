@@ -39,7 +39,11 @@ public final class Scopes {
         this.tokens = tokens;
         firstToken = items.isEmpty() ? 0 : items.get(0).first();
         bindings = new Binding[items.isEmpty() ? 0 : items.get(items.size() - 1).end() - firstToken];
-        nodes = new Nodes(firstToken, firstToken + bindings.length);
+        int tokensInItems = 0;
+        for (Part.Item item : items) {
+            tokensInItems += item.end() - item.first();
+        }
+        nodes = new Nodes(firstToken, firstToken + bindings.length, tokensInItems);
         Binder binder = new Binder(this);
         for (Part.Item item : items) {
             binder.accept(item);

@@ -1,23 +1,41 @@
 package dev.orifmt.internal.lint.model.types;
 
 import dev.orifmt.internal.lint.model.names.Symbol;
+import dev.orifmt.internal.lint.model.scopes.Shapes;
 import dev.orifmt.internal.syntax.Expr;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The types of list, tuple, map and struct literals. */
 final class Containers {
     private final Walk walk;
     private final Chains chains;
+    private @Nullable Expr wrapped;
+    private KnownType expectedOfWrapped = KnownType.UNKNOWN;
 
     Containers(Walk walk, Chains chains) {
         this.walk = walk;
         this.chains = chains;
     }
 
-    KnownType list(Expr.ListLiteral list, KnownType expected) {
+    /** The place of {@code Ok([…])} or {@code Some([…])} tells what the literal holds, though the call does not. */
+    void noteWrapped(Expr.Postfix postfix, KnownType expected) {
+        int name = postfix.first();
+        if (expected.isFallible()
+                && (walk.tokens().isName(name, "Ok") || walk.tokens().isName(name, "Some"))
+                && postfix.suffixes().size() == 1
+                && postfix.suffixes().get(0) instanceof Part.Call call
+                && call.arguments().size() == 1) {
+            wrapped = call.arguments().get(0).value();
+            expectedOfWrapped = expected.payload();
+        }
+    }
+
+    KnownType list(Expr.ListLiteral list, KnownType place) {
+        KnownType expected = Shapes.same(list, wrapped) ? expectedOfWrapped : place;
         List<KnownType> elements = new ArrayList<>();
         for (Expr element : list.elements()) {
             elements.add(
@@ -57,7 +75,8 @@ final class Containers {
     }
 
     /** Unknown for <code>{}</code>, which may also be an empty block. */
-    KnownType map(Expr.MapLiteral map, KnownType expected) {
+    KnownType map(Expr.MapLiteral map, KnownType place) {
+        KnownType expected = Shapes.same(map, wrapped) ? expectedOfWrapped : place;
         List<KnownType> types = new ArrayList<>();
         List<Expr> values = new ArrayList<>();
         List<KnownType> valueTypes = new ArrayList<>();

@@ -1,12 +1,14 @@
 package dev.orifmt.internal.lint.model.types;
 
+import dev.orifmt.internal.lint.model.names.Modules;
 import dev.orifmt.internal.lint.model.names.Namespace;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Part;
+import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,65 +20,80 @@ public final class FallibleSources {
     private static final NameSet BUILT_IN = builtInWords();
 
     private final Tokens tokens;
-    private final NameSet words = new NameSet(BUILT_IN);
+    // The first tokens of the items that hold a source, the file's functions aside.
+    private final BitSet reached = new BitSet();
+    private @Nullable NameSet functions;
     // A field, a variant or an operator may give the value. Those are not followed.
     private boolean isAnywhere;
 
-    /** @param names asked for only if the file has imports */
-    public FallibleSources(
-            Tokens tokens, List<Part.Item> items, Supplier<Namespace> names, @Nullable Namespace prelude) {
-        this.tokens = tokens;
-        if (prelude != null) {
-            prelude.exportedNames().forEach(words::add);
+    public FallibleSources(SyntaxTree tree, @Nullable String location, Modules modules) {
+        tokens = tree.tokens();
+        List<Part.Item> items = tree.skeleton().items();
+        NameSet words = new NameSet(BUILT_IN);
+        if (location != null) {
+            addForeign(words, items, location, modules);
         }
         for (Part.Item item : items) {
-            if (item.declaration() instanceof Declaration.Import use) {
-                addImported(use, names.get());
-            }
-        }
-        for (Part.Item item : items) {
-            if (item.declaration() instanceof Declaration.Function function) {
-                if (anyIn(tokens, function.name() + 1, Signatures.headerEnd(function), words)) {
-                    words.add(tokens.text(function.name()));
-                }
-            } else if (!isAnywhere && !(item.declaration() instanceof Declaration.Import)) {
-                isAnywhere = anyIn(tokens, item.first(), item.end(), words);
+            int source = firstSource(tokens, item.first(), item.end(), words);
+            if (source != Tokens.NONE) {
+                note(item, source);
             }
         }
     }
 
     /** False if no expression of the item has a type with a {@code Result} or an {@code Option} in it. */
     public boolean mayReach(Part.Item item) {
-        return isAnywhere || anyIn(tokens, item.first(), item.end(), words);
+        return isAnywhere
+                || reached.get(item.first())
+                || (functions != null && firstSource(tokens, item.first(), item.end(), functions) != Tokens.NONE);
     }
 
-    private void addImported(Declaration.Import use, Namespace file) {
-        if (file.moduleOf(use) != null) {
-            // An extension can give an operator, which no word names.
-            isAnywhere |= use.isExtension();
-            for (int token = use.first(); token < use.end(); token++) {
-                if (tokens.kind(token) == TokenKind.NAME) {
-                    words.add(tokens.text(token));
+    private void addForeign(NameSet words, List<Part.Item> items, String location, Modules modules) {
+        Namespace prelude = modules.prelude(location);
+        if (prelude != null) {
+            prelude.exportedNames().forEach(words::add);
+        }
+        for (Part.Item item : items) {
+            if (item.declaration() instanceof Declaration.Import use
+                    && modules.imported(location, use, tokens) != null) {
+                // An extension can give an operator, which no word names.
+                isAnywhere |= use.isExtension();
+                for (int token = use.first(); token < use.end(); token++) {
+                    if (tokens.kind(token) == TokenKind.NAME) {
+                        words.add(tokens.text(token));
+                    }
                 }
             }
         }
     }
 
-    private static boolean anyIn(Tokens tokens, int first, int end, NameSet words) {
+    private void note(Part.Item item, int source) {
+        if (item.declaration() instanceof Declaration.Function function) {
+            reached.set(item.first());
+            if (source < Signatures.headerEnd(function)) {
+                functions = functions == null ? new NameSet() : functions;
+                functions.add(tokens.text(function.name()));
+            }
+        } else {
+            isAnywhere |= !(item.declaration() instanceof Declaration.Import);
+        }
+    }
+
+    private static int firstSource(Tokens tokens, int first, int end, NameSet words) {
         for (int token = first; token < end; token++) {
             TokenKind kind = tokens.kind(token);
             if (kind == TokenKind.NAME
                     ? words.include(tokens, token)
                     : kind == TokenKind.QUESTION || (kind == TokenKind.OPEN_BRACKET && mayIndex(tokens, token))) {
-                return true;
+                return token;
             }
         }
-        return false;
+        return Tokens.NONE;
     }
 
     private static boolean mayIndex(Tokens tokens, int bracket) {
         return switch (tokens.kind(bracket - 1)) {
-            case COLON, COMMA, ASSIGN, ARROW, IN, OPEN_PAREN, OPEN_BRACKET -> false;
+            case COLON, COMMA, ASSIGN, HASH, LESS, ARROW, IN, OPEN_PAREN, OPEN_BRACKET -> false;
             default -> true;
         };
     }
@@ -91,7 +108,7 @@ public final class FallibleSources {
             if (!own.include(tokens, impl.target().first())) {
                 for (Part.Item member : impl.members().items()) {
                     if (member.declaration() instanceof Declaration.Function method
-                            && anyIn(tokens, member.first(), member.end(), own)) {
+                            && firstSource(tokens, member.first(), member.end(), own) != Tokens.NONE) {
                         all.add(tokens.text(method.name()));
                     }
                 }

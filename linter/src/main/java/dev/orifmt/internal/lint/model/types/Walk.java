@@ -121,6 +121,7 @@ final class Walk {
             meaning = name(name.name());
             meaning = meaning instanceof Meaning.Unknown && name.first() != name.name() ? Meaning.Value.ANY : meaning;
         } else if (expression instanceof Expr.Postfix postfix) {
+            containers.noteWrapped(postfix, expected);
             meaning = chains.postfix(postfix);
         } else if (expression instanceof Expr.Parenthesized parenthesized) {
             meaning = expression(parenthesized.inner(), expected);
