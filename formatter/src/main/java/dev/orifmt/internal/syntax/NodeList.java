@@ -1,8 +1,6 @@
 package dev.orifmt.internal.syntax;
 
 import java.util.AbstractList;
-import java.util.Iterator;
-import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.Consumer;
@@ -51,27 +49,6 @@ public final class NodeList<T> extends AbstractList<T> implements RandomAccess {
         for (int i = 0; i < size; i++) {
             action.accept(get(i));
         }
-    }
-
-    /** Unlike the inherited iterator, this one calls no method that a subclass could replace. */
-    @Override
-    public Iterator<T> iterator() {
-        return new Iterator<>() {
-            private int next;
-
-            @Override
-            public boolean hasNext() {
-                return next < size;
-            }
-
-            @Override
-            public T next() {
-                if (next == size) {
-                    throw new NoSuchElementException();
-                }
-                return get(next++);
-            }
-        };
     }
 
     @Override
