@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A shortcut for what a hook runs: switches and paths. picocli would add 8% to the time of one file. */
+/** A shortcut for what a hook runs: switches and paths. picocli would slow a run on one file noticeably. */
 public final class PlainArguments {
     private PlainArguments() {}
 
