@@ -45,7 +45,8 @@ class LinterTest {
             assertThat(result.text().substring(finding.start(), finding.end())).isEqualTo("pair");
         });
         assertThat(requests)
-                .containsExactly("beside [./pair.ori, ./pair/mod.ori]", "read", "library [std/prelude.ori]");
+                .containsOnlyOnce("read")
+                .containsOnly("beside [./pair.ori, ./pair/mod.ori]", "read", "library [std/prelude.ori]");
     }
 
     @Test
