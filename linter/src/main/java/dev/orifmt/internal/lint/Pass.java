@@ -34,12 +34,14 @@ public final class Pass {
     private static final int TOKENS_IN_A_BATCH = 5_000;
 
     private final SourceFile file;
-    private final boolean isForCompiler;
+    private final Set<TokenKind> kindsInFile;
+    private final boolean refusesFirstPipe;
     private final List<Reporter> reporters = new ArrayList<>(Rules.all().size());
 
     public Pass(SourceFile file, RuleSettings settings) {
         this.file = file;
-        isForCompiler = settings.compiler().isPresent();
+        kindsInFile = file.tokens().kinds();
+        refusesFirstPipe = settings.compiler().isPresent() && !kindsInFile.contains(TokenKind.PIPE);
         for (Rule rule : Rules.all()) {
             Level level = settings.level(rule.name());
             if (level != Level.OFF && rule.appliesTo(settings.compiler().orElse(null))) {
@@ -55,13 +57,15 @@ public final class Pass {
 
     /** As {@link #run()}, with batches of about that many tokens. */
     public List<Finding> run(int tokensInABatch) {
-        Part.File outline = file.tree().skeleton();
-        Set<TokenKind> present = file.tokens().kinds();
-        checkFile(present);
+        checkFile(kindsInFile);
         if (file.hasModel()) {
-            checkDeclarations(file.model(), present);
+            checkDeclarations(file.model(), kindsInFile);
         } else {
-            checkInBatches(triggering(outline.items(), present), present, tokensInABatch);
+            file.tree()
+                    .forEachBatch(
+                            triggering(),
+                            tokensInABatch,
+                            batch -> checkDeclarations(new Model(file, batch), kindsInFile));
         }
         return unsilenced();
     }
@@ -103,12 +107,8 @@ public final class Pass {
         }
     }
 
-    private void checkInBatches(List<Part.Item> items, Set<TokenKind> present, int tokensInABatch) {
-        file.tree().forEachBatch(items, tokensInABatch, batch -> checkDeclarations(new Model(file, batch), present));
-    }
-
     /** The items in which a declaration rule may find something. */
-    private List<Part.Item> triggering(List<Part.Item> items, Set<TokenKind> present) {
+    private List<Part.Item> triggering() {
         Set<TokenKind> wanted = EnumSet.noneOf(TokenKind.class);
         List<DeclarationRule> untriggered = new ArrayList<>();
         for (Reporter reporter : reporters) {
@@ -119,9 +119,9 @@ public final class Pass {
                 }
             }
         }
-        wanted.retainAll(present);
+        wanted.retainAll(kindsInFile);
         List<Part.Item> chosen = new ArrayList<>();
-        for (Part.Item item : items) {
+        for (Part.Item item : file.tree().skeleton().items()) {
             boolean isChosen = false;
             for (int i = 0; i < untriggered.size() && !isChosen; i++) {
                 isChosen = untriggered.get(i).mayFindIn(file, item);
@@ -157,7 +157,7 @@ public final class Pass {
             UnusedSuppression.judge(suppressions, file, judge);
             findings.addAll(suppressions.filter(UnusedSuppression.NAME, judge.findings()));
         }
-        if (isForCompiler && !findings.isEmpty() && !file.tokens().kinds().contains(TokenKind.PIPE)) {
+        if (refusesFirstPipe) {
             findings.replaceAll(Pass::unsafeIfItAddsPipe);
         }
         findings.sort(Comparator.comparingInt(Finding::start));
@@ -166,13 +166,12 @@ public final class Pass {
 
     /** No compiler has pipes yet, so a file that compiled would stop doing so with its first one. */
     private static Finding unsafeIfItAddsPipe(Finding finding) {
-        Optional<Fix> fix = finding.fix()
-                .map(it -> new Fix(
-                        it.title(),
-                        it.safe()
-                                && it.edits().stream()
-                                        .noneMatch(edit -> edit.replacement().contains("|>")),
-                        it.edits()));
-        return new Finding(finding.rule(), finding.level(), finding.start(), finding.end(), finding.message(), fix);
+        Fix fix = finding.fix().orElse(null);
+        if (fix == null
+                || fix.edits().stream().noneMatch(edit -> edit.replacement().contains("|>"))) {
+            return finding;
+        }
+        Optional<Fix> unsafe = Optional.of(new Fix(fix.title(), false, fix.edits()));
+        return new Finding(finding.rule(), finding.level(), finding.start(), finding.end(), finding.message(), unsafe);
     }
 }
