@@ -45,8 +45,7 @@ class LinterTest {
             assertThat(result.text().substring(finding.start(), finding.end())).isEqualTo("pair");
         });
         assertThat(requests)
-                .containsOnlyOnce("read")
-                .containsOnly("beside [./pair.ori, ./pair/mod.ori]", "read", "library [std/prelude.ori]");
+                .containsExactly("beside [./pair.ori, ./pair/mod.ori]", "read", "library [std/prelude.ori]");
     }
 
     @Test

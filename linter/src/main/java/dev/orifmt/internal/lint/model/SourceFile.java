@@ -6,6 +6,7 @@ import dev.orifmt.internal.lint.model.names.Namespace;
 import dev.orifmt.internal.lint.model.names.TopLevelUses;
 import dev.orifmt.internal.lint.model.scopes.Attributes;
 import dev.orifmt.internal.lint.model.types.FallibleSources;
+import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Part;
 import dev.orifmt.internal.syntax.SyntaxTree;
 import dev.orifmt.internal.syntax.TokenKind;
@@ -92,9 +93,18 @@ public final class SourceFile {
 
     public FallibleSources fallibleSources() {
         if (fallibleSources == null) {
-            fallibleSources = new FallibleSources(tree, location, modules);
+            fallibleSources =
+                    new FallibleSources(tree, location == null ? null : modules.prelude(location), this::isFound);
         }
         return fallibleSources;
+    }
+
+    /** The namespace remembers where its imports lead, but is too costly to build for this alone. */
+    private boolean isFound(Declaration.Import use) {
+        if (names != null) {
+            return names.moduleOf(use) != null;
+        }
+        return location != null && modules.imported(location, use, tokens()) != null;
     }
 
     /** Whether {@link #model} has been built. */

@@ -1,6 +1,5 @@
 package dev.orifmt.internal.lint.model.types;
 
-import dev.orifmt.internal.lint.model.names.Modules;
 import dev.orifmt.internal.lint.model.names.Namespace;
 import dev.orifmt.internal.syntax.Declaration;
 import dev.orifmt.internal.syntax.Part;
@@ -9,6 +8,7 @@ import dev.orifmt.internal.syntax.TokenKind;
 import dev.orifmt.internal.syntax.Tokens;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +26,17 @@ public final class FallibleSources {
     // A field, a variant or an operator may give the value. Those are not followed.
     private boolean isAnywhere;
 
-    public FallibleSources(SyntaxTree tree, @Nullable String location, Modules modules) {
+    public FallibleSources(SyntaxTree tree, @Nullable Namespace prelude, Predicate<Declaration.Import> isFound) {
         tokens = tree.tokens();
         List<Part.Item> items = tree.skeleton().items();
         NameSet words = new NameSet(BUILT_IN);
-        if (location != null) {
-            addForeign(words, items, location, modules);
+        if (prelude != null) {
+            prelude.exportedNames().forEach(words::add);
+        }
+        for (Part.Item item : items) {
+            if (item.declaration() instanceof Declaration.Import use && isFound.test(use)) {
+                addImported(use, words);
+            }
         }
         for (Part.Item item : items) {
             int source = firstSource(tokens, item.first(), item.end(), words);
@@ -48,21 +53,12 @@ public final class FallibleSources {
                 || (functions != null && firstSource(tokens, item.first(), item.end(), functions) != Tokens.NONE);
     }
 
-    private void addForeign(NameSet words, List<Part.Item> items, String location, Modules modules) {
-        Namespace prelude = modules.prelude(location);
-        if (prelude != null) {
-            prelude.exportedNames().forEach(words::add);
-        }
-        for (Part.Item item : items) {
-            if (item.declaration() instanceof Declaration.Import use
-                    && modules.imported(location, use, tokens) != null) {
-                // An extension can give an operator, which no word names.
-                isAnywhere |= use.isExtension();
-                for (int token = use.first(); token < use.end(); token++) {
-                    if (tokens.kind(token) == TokenKind.NAME) {
-                        words.add(tokens.text(token));
-                    }
-                }
+    private void addImported(Declaration.Import use, NameSet words) {
+        // An extension can give an operator, which no word names.
+        isAnywhere |= use.isExtension();
+        for (int token = use.first(); token < use.end(); token++) {
+            if (tokens.kind(token) == TokenKind.NAME) {
+                words.add(tokens.text(token));
             }
         }
     }
